@@ -12,7 +12,8 @@ from calcdoc.engine.functions import total
 from calcdoc.engine.position import Position
 from calcdoc.members.concrete._cage import Cage
 from calcdoc.members.concrete._cage_bending import CageDesign, State, axial_force, moments
-from calcdoc.members.kit.choice import undominated, utilisation
+from calcdoc.members.kit.choice import undominated
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.ties import first_max
 from calcdoc.units import MPa, kNm
 

@@ -10,8 +10,9 @@ from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text
 from calcdoc.members import kit
-from calcdoc.members.kit.choice import undominated, utilisation
+from calcdoc.members.kit.choice import undominated
 from calcdoc.members.kit.effects import Force, Sense
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.ties import first_max
 
 _Row = TypeVar("_Row")

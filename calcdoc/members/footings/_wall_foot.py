@@ -12,7 +12,8 @@ from calcdoc.engine.parameters import unconfirmed
 from calcdoc.engine.position import Position
 from calcdoc.members.footings._model import Body, acting
 from calcdoc.members.kit import ultimate
-from calcdoc.members.kit.choice import undominated, utilisation
+from calcdoc.members.kit.choice import undominated
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.ties import first_max, first_min
 from calcdoc.units import MPa, cm, kN, m
 

@@ -2,13 +2,14 @@
 
 from calcdoc.members.kit.anchors import anchor_forces
 from calcdoc.members.kit.beam import Beam, analyse
-from calcdoc.members.kit.choice import check_governing, choose, chosen_size, holds
+from calcdoc.members.kit.choice import check_governing, choose, chosen_size
 from calcdoc.members.kit.combining import greatest
 from calcdoc.members.kit.effects import Effects, Spot, ultimate
 from calcdoc.members.kit.floor import Column, Floor, Girder, Wall, WallOpening
 from calcdoc.members.kit.frame_members import FrameSection, Restraints, check_member
 from calcdoc.members.kit.given import Given, Plain
 from calcdoc.members.kit.loads import BeamLoads, Load, Loading, PointLoads, read_loads
+from calcdoc.members.kit.searching import holds
 from calcdoc.members.kit.system import BeamSystem, Cantilevers, Field, Layout, lay_out
 
 __all__ = [

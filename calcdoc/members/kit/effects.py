@@ -18,7 +18,8 @@ from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text, TextLike
 from calcdoc.frames import Results, Target
 from calcdoc.mechanics.hull import corners
-from calcdoc.members.kit.choice import undominated, utilisation
+from calcdoc.members.kit.choice import undominated
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.record.symbols import indexed
 from calcdoc.ties import first_max, tied
 from calcdoc.units import m

@@ -12,8 +12,8 @@ from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.functions import maximum, minimum, sqrt
 from calcdoc.engine.position import Position
 from calcdoc.members import kit
-from calcdoc.members.kit.choice import utilisation
 from calcdoc.members.kit.combining import combined, extreme
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.members.masonry._common import AREA, LINE, check_pressed
 from calcdoc.members.masonry._storey import Floor, Pressure, Storey, Strip
 from calcdoc.ties import first_max, first_min

@@ -12,8 +12,9 @@ from calcdoc.engine.position import Position
 from calcdoc.errors import CalcError
 from calcdoc.members import kit
 from calcdoc.members.kit import Plain
-from calcdoc.members.kit.choice import undominated, utilisation
+from calcdoc.members.kit.choice import undominated
 from calcdoc.members.kit.combining import combined, extreme
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.members.masonry._common import AREA, LINE, Leaf, check_pressed
 from calcdoc.ties import first_max
 from calcdoc.units import cm, m

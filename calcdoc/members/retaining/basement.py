@@ -22,7 +22,8 @@ from calcdoc.members._materials import Concrete, describe, given_concrete
 from calcdoc.members.concrete._cracks import Cracks, Face
 from calcdoc.members.footings._inputs import holding_down, least_and_most
 from calcdoc.members.kit import Given, Plain, choose, chosen_size, ultimate
-from calcdoc.members.kit.choice import undominated, utilisation
+from calcdoc.members.kit.choice import undominated
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.members.reinforcement import Bars, Meshes, Shape, list_bars
 from calcdoc.members.retaining import _inputs
 from calcdoc.members.retaining._drawings import draw_backfill, draw_profile

@@ -16,7 +16,7 @@ from calcdoc.members import kit
 from calcdoc.members._materials import Concrete
 from calcdoc.members._meshes import Stock, lightest_mesh
 from calcdoc.members.kit import Plain
-from calcdoc.members.kit.choice import utilisation
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.members.reinforcement import Bars, Shape, list_bars
 from calcdoc.members.slabs import _section as section
 from calcdoc.members.slabs._section import Bending, Build, Pair, Strip

@@ -17,8 +17,8 @@ from calcdoc.engine.text import Text
 from calcdoc.errors import RangeError
 from calcdoc.frames.tilting import Tilting
 from calcdoc.members.kit import Effects, Spot, check_governing, ultimate
-from calcdoc.members.kit.choice import utilisation
 from calcdoc.members.kit.effects import Force
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.ties import first_max, ranked
 from calcdoc.units import kN, kNm
 

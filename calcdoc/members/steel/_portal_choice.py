@@ -11,7 +11,7 @@ from calcdoc.engine.position import Position
 from calcdoc.errors import RangeError
 from calcdoc.mechanics.errors import BucklingError
 from calcdoc.members.kit import choose, holds
-from calcdoc.members.kit.choice import utilisation
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.members.steel import _portal_checks as checks
 from calcdoc.members.steel import joints
 from calcdoc.members.steel._portal_forces import SIGNS, DesignForces, Peak

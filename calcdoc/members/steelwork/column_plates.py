@@ -18,8 +18,8 @@ from calcdoc.engine.text import Text
 from calcdoc.errors import CalcError, RangeError
 from calcdoc.members import kit
 from calcdoc.members.kit import Plain
-from calcdoc.members.kit.choice import utilisation
 from calcdoc.members.kit.combining import combined, extreme
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.members.steel._design import given_steel, up
 from calcdoc.members.steel.bases import concrete_strengths
 from calcdoc.members.steelwork import _anchors as anchors

@@ -15,8 +15,9 @@ from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text
 from calcdoc.errors import RangeError
 from calcdoc.members import kit
-from calcdoc.members.kit.choice import undominated, utilisation
+from calcdoc.members.kit.choice import undominated
 from calcdoc.members.kit.effects import FORCES, Array, Force, Sense
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.ties import first_max
 from calcdoc.units import kN, kNm, m
 

@@ -16,7 +16,7 @@ from calcdoc.engine.position import Position
 from calcdoc.errors import CalcError, RangeError
 from calcdoc.mechanics.hull import Array, corners
 from calcdoc.members import kit
-from calcdoc.members.kit.choice import utilisation
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.ties import first_max
 from calcdoc.units import Unit
 

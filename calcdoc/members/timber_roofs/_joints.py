@@ -12,7 +12,7 @@ from calcdoc.engine.functions import maximum
 from calcdoc.engine.position import Position
 from calcdoc.frames import Target, normal_force, shear
 from calcdoc.members import kit
-from calcdoc.members.kit.choice import utilisation
+from calcdoc.members.kit.searching import utilisation
 from calcdoc.members.timber._strength import LoadClass
 from calcdoc.members.timber_joints import Connector
 from calcdoc.members.timber_joints.connectors import fasten, product
