@@ -1,77 +1,31 @@
 """WeasyPrint, shut off from the network, the system's fonts and the clock."""
 
 import contextlib
-import ctypes.util
 import gc
-import io
 import logging
-import os
 import re
-import sys
-import tempfile
 from collections.abc import Iterator
 from functools import lru_cache
-from importlib import import_module
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 from urllib.parse import unquote
 
 from calcdoc.errors import RenderError
 from calcdoc.pictures import data_uri, printable
 from calcdoc.render.assets import asset
+from calcdoc.render.pdf.loading import (
+    BareFonts,
+    URLFetcher,
+    URLFetcherResponse,
+    environment,
+    weasyprint,
+)
 from calcdoc.render.pdf.pages import Job, Page, Pages, Rectangle
-
-_PANGO_HELP = {
-    "darwin": "brew install pango",
-    "win32": "install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango",
-}
-_DEBIAN_HELP = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
-
-
-_DEFERRED = ("fontTools.subset", "fontTools.varLib.instancer")
-
-
-class _Deferred(ModuleType):
-    """Stands in for a module of which only functions and classes are called."""
-
-    def __getattr__(self, name: str) -> Any:
-        if name.startswith("__"):
-            raise AttributeError(name)
-        return lambda *given, **named: getattr(import_module(self.__name__), name)(*given, **named)
-
-
-@contextlib.contextmanager
-def _importing() -> Iterator[None]:
-    # On Linux each library is found under its .so name; every other name tried runs a compiler.
-    find_library = ctypes.util.find_library
-    if sys.platform == "linux":
-        ctypes.util.find_library = lambda name: None
-    # Loading fontTools' subsetter is a quarter of the import, and HarfBuzz usually does its job.
-    deferred = [name for name in _DEFERRED if name not in sys.modules]
-    sys.modules.update({name: _Deferred(name) for name in deferred})
-    try:
-        with contextlib.redirect_stdout(io.StringIO()):
-            yield
-    except OSError:
-        advice = _PANGO_HELP.get(sys.platform, _DEBIAN_HELP)
-        raise RenderError(f"Printing needs the Pango library. To get it: {advice}") from None
-    finally:
-        ctypes.util.find_library = find_library
-        for name in deferred:
-            del sys.modules[name]
-
-
-with _importing():
-    import weasyprint
-    from weasyprint.text.fonts import FontConfiguration
-    from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 # Not a real folder: relative addresses in templates resolve to names below it.
 _BASE = "file:///calcdoc-templates/"
 _PICTURES = (".png", ".jpg", ".jpeg", ".svg")
 _GENERIC_FAMILIES = ("serif", "sans-serif", "monospace")
-_NO_FONTS = '<fontconfig><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>'
 # Styles that WeasyPrint skips change the look at most; what it cannot load is missing content.
 _LOSES_CONTENT = re.compile(r"\.notdef|Failed|Unable|Font-face", re.IGNORECASE)
 _POINTS_PER_PIXEL = 0.75
@@ -115,7 +69,7 @@ def _served(name: str, data: bytes) -> tuple[bytes, str]:
     return f'<svg {size}><image {size} href="{data_uri(picture)}"/></svg>'.encode(), "image/svg+xml"
 
 
-class _Fonts(FontConfiguration):  # type: ignore[misc]
+class _Fonts(BareFonts):
     """Knows the families that the style sheets bring. Pango would replace any other unasked."""
 
     def __init__(self) -> None:
@@ -162,26 +116,9 @@ def _strict(fetcher: _Fetcher) -> Iterator[None]:
             raise RenderError(problem)
 
 
-@contextlib.contextmanager
-def _environment(name: str, value: str) -> Iterator[None]:
-    before = os.environ.get(name)
-    os.environ[name] = value
-    try:
-        yield
-    finally:
-        if before is None:
-            del os.environ[name]
-        else:
-            os.environ[name] = before
-
-
 @lru_cache(maxsize=1)
 def _setup(templates: Path | None, edition: str) -> tuple[_Fetcher, _Fonts, list[Any]]:
-    fetcher = _Fetcher(templates)
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "fonts.conf").write_text(_NO_FONTS, "ascii")
-        with _environment("FONTCONFIG_FILE", str(Path(folder, "fonts.conf"))):
-            fonts = _Fonts()
+    fetcher, fonts = _Fetcher(templates), _Fonts()
     with _strict(fetcher):
         styles = [
             weasyprint.CSS(url=_BASE + name, url_fetcher=fetcher, font_config=fonts)
@@ -210,7 +147,7 @@ def typeset(job: Job) -> Pages:
         source = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher)
         return source.render(font_config=fonts, stylesheets=styles, pdf_variant="pdf/a-2b")
 
-    with _strict(fetcher), _environment("SOURCE_DATE_EPOCH", "0"):
+    with _strict(fetcher), environment("SOURCE_DATE_EPOCH", "0"):
         document = laid_out(job.html)
         if _ends_in_a_stub(document.pages):
             tight = laid_out(job.html.replace('<body class="', '<body class="tight ', 1))
