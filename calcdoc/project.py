@@ -38,6 +38,7 @@ def run_project(
 ) -> Run:
     """Call the file's `calculate(report)`. `overrides` replace inputs by name.
 
+    Only the commands read NAME.inputs.toml and CALCDOC_OFFICE.
     `progress` hears the name of each position as it is begun.
     """
     path, sources = Path(path), Sources()

@@ -14,6 +14,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
+from calcdoc import limits
 from calcdoc.errors import CalcError
 
 RECORD_SUFFIX = ".calc.json"
@@ -73,6 +74,34 @@ def replace_files(contents: Mapping[Path, bytes]) -> None:
     except OSError as error:
         hint = " Is it open in a viewer?" if _may_be_locked(error) else ""
         raise CalcError(f"Cannot write {path}: {error.strerror}.{hint}") from None
+
+
+def change_file(path: Path, change: Callable[[bytes], bytes]) -> None:
+    """Change a small file, losing no other writer's change. Empty stands for absent."""
+
+    def content() -> bytes:
+        return read_bytes(path, limits.TABLE_MB) if path.exists() else b""
+
+    draft = path.with_name(f"{_staging(path.parent).name}.draft")
+    try:
+        with _only_writer(path.parent):
+            while (changed := change(read := content())) != read:
+                if read and not os.access(path, os.W_OK):
+                    raise CalcError(f"Cannot write {path}: It is read-only.")
+                try:
+                    _write(draft, changed)
+                    if content() == read:  # an editor takes no lock
+                        replace = partial(os.replace, draft, path)
+                        _patiently(replace if changed else path.unlink)
+                        return
+                finally:
+                    remove_file(draft)
+    except OSError as error:
+        raise CalcError(f"Cannot write {path}: {error.strerror}.") from None
+
+
+def saved_inputs_path(project: Path) -> Path:
+    return project.parent / f"{project.stem}.inputs.toml"
 
 
 def remove_file(path: Path) -> None:

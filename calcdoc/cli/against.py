@@ -22,7 +22,8 @@ from calcdoc.render.report import Book
 
 def build_against(arguments: Namespace, typesetter: Typesetter, cache: Cache) -> Built:
     against, (project,) = _Against(arguments), arguments.projects
-    run = against.amended(calculated(project, arguments), typesetter, cache)
+    run, _ = calculated(project, arguments)
+    run = against.amended(run, typesetter, cache)
     built = rendered(project, run, arguments, typesetter, cache)
     against.write(built.at(arguments.output / project.stem))
     return built

@@ -1,10 +1,15 @@
 """The commands and their options."""
 
 import argparse
+import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calcdoc.errors import CalcError
 from calcdoc.version import __version__
+
+if TYPE_CHECKING:
+    from calcdoc.studies.given import Given
 
 _EPILOG = "Exit status: 0 all is well, 1 a check fails, 2 it could not run."
 
@@ -137,17 +142,30 @@ def _add_input_options(command: argparse.ArgumentParser) -> None:
     )
 
 
+def given(project: Path, arguments: argparse.Namespace) -> "Given":
+    """What the options and the files beside it give the project. Nothing is announced yet."""
+    from calcdoc.studies.given import given_to
+
+    return given_to(project, inputs=arguments.inputs, settings=_settings(arguments))
+
+
+def announced(project: Path, arguments: argparse.Namespace) -> "Given":
+    found = given(project, arguments)
+    for note in found.notes:
+        print(note, file=sys.stderr)
+    return found
+
+
 def overrides(arguments: argparse.Namespace) -> dict[str, object]:
-    """The inputs to replace. --set wins over the file."""
+    return dict(announced(arguments.project, arguments).overrides)
+
+
+def _settings(arguments: argparse.Namespace) -> dict[str, str]:
     values: dict[str, str] = {}
     for setting in arguments.set:
         name, equals, value = (part.strip() for part in setting.partition("="))
-        if not (name and equals and value):
+        if not (name and equals and (value or name.startswith("cover."))):
             raise CalcError(f"--set needs NAME=VALUE, as in \"span=5,5 m\", not '{setting}'.")
         if values.setdefault(name, value) != value:
             raise CalcError(f"--set gives '{name}' two values: '{values[name]}' and '{value}'.")
-    if not arguments.inputs:
-        return dict(values)
-    from calcdoc.studies.input_files import read_inputs
-
-    return {**read_inputs(arguments.inputs), **values}
+    return values

@@ -59,11 +59,10 @@ def _built(arguments: Namespace, cache: Cache) -> dict[Path, Built]:
         with Workers() as workers:
             from calcdoc.cli.building import calculated, rendered  # loads while a worker starts
 
-            for project, run in {p: calculated(p, arguments) for p in missing}.items():
+            for project, (run, given) in {p: calculated(p, arguments) for p in missing}.items():
                 built[project] = rendered(project, run, arguments, workers, cache)
-                templates = arguments.templates or run.templates
                 if not arguments.no_cache:
-                    reuses[project].keep(built[project], run.modules, run.files, templates)
+                    reuses[project].keep(built[project], run, given.notes)
     return {arguments.output / project.stem: built[project] for project in reuses}
 
 

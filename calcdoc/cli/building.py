@@ -8,24 +8,25 @@ from pathlib import Path
 
 import msgspec
 
-from calcdoc.cli.arguments import overrides
+from calcdoc.cli.arguments import announced
 from calcdoc.cli.console import Progress, print_checks
 from calcdoc.cli.reuse import Built
 from calcdoc.errors import RenderError
-from calcdoc.project import Run, run_project
+from calcdoc.project import Run
 from calcdoc.record.document import to_json
 from calcdoc.render.cache import Cache
 from calcdoc.render.pdf.typesetters import Typesetter
 from calcdoc.render.report import render_pdf
 from calcdoc.storage import RECORD_SUFFIX
+from calcdoc.studies.given import Given
 
 _CHECKS_LISTED = 12  # of more, only the failed ones are printed
 
 
-def calculated(project: Path, arguments: Namespace) -> Run:
+def calculated(project: Path, arguments: Namespace) -> tuple[Run, Given]:
+    given = announced(project, arguments)
     with Progress(project.name, "calculating") as progress:
-        run = run_project(project, overrides(arguments), progress=progress.say)
-    return in_form(run, full=arguments.full)
+        return in_form(given.run(progress.say), full=arguments.full), given
 
 
 def in_form(run: Run, *, full: bool) -> Run:

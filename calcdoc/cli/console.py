@@ -3,13 +3,17 @@
 import sys
 import time
 from collections.abc import Iterable, Sequence
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from calcdoc.maths.lines import utilisation_amount
 from calcdoc.record.document import Record, section_name
 from calcdoc.record.load_path import Flow, LoadPath
 from calcdoc.record.plain import plain
 from calcdoc.ties import first_max
+
+if TYPE_CHECKING:
+    from calcdoc.project import Run
+    from calcdoc.studies.given import Given
 
 _QUIET_SECONDS = 1.5
 
@@ -70,10 +74,16 @@ def warn_of_unconfirmed(record: Record) -> None:
         print(head, *lines, "`calcdoc rules` states each in full.", sep="\n", file=sys.stderr)
 
 
+def run_with_progress(given: "Given") -> "Run":
+    with Progress(given.project.name, "calculating", in_logs=False) as progress:
+        return given.run(progress.say)
+
+
 class Progress:
     """One line on a terminal. In a log, a line now and then once the work takes a while."""
 
-    def __init__(self, name: str, work: str = "rendering") -> None:
+    def __init__(self, name: str, work: str = "rendering", *, in_logs: bool = True) -> None:
+        self._in_logs = in_logs
         self._name, self._last = f"{name}: {work}", time.monotonic()
 
     def __enter__(self) -> Self:
@@ -89,7 +99,7 @@ class Progress:
         line = f"{self._name} {state}"
         if sys.stderr.isatty():
             print(f"\r{line:<78.78}", end="", file=sys.stderr, flush=True)
-        elif time.monotonic() - self._last > _QUIET_SECONDS:
+        elif self._in_logs and time.monotonic() - self._last > _QUIET_SECONDS:
             self._last = time.monotonic()
             print(line, file=sys.stderr, flush=True)
 

@@ -4,11 +4,10 @@ import json
 import sys
 from argparse import Namespace
 
-from calcdoc.cli.arguments import overrides
-from calcdoc.cli.console import print_checks, print_columns
+from calcdoc.cli.arguments import announced
+from calcdoc.cli.console import print_checks, print_columns, run_with_progress
 from calcdoc.cli.status import ALL_WELL, FOUND_FAULT
 from calcdoc.maths.digits import Reading, Values
-from calcdoc.project import run_project
 from calcdoc.record.document import Record, Section
 from calcdoc.record.entries import Choice, Input, InputList, Paragraph
 from calcdoc.record.load_path import LoadPath
@@ -20,7 +19,7 @@ from calcdoc.units.systems import without_money
 
 
 def run(arguments: Namespace) -> int:
-    record = run_project(arguments.project, overrides(arguments)).record
+    record = run_with_progress(announced(arguments.project, arguments)).record
     if arguments.export:
         replace_files({arguments.export: exported(record, arguments.export)})
         print(f"Wrote {arguments.export}", file=sys.stderr)

@@ -6,9 +6,11 @@ environment. Any other project is run each time. This module loads nothing heavy
 
 import hashlib
 import os
+import sys
 from argparse import Namespace
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import msgspec
 
@@ -16,7 +18,10 @@ from calcdoc import limits
 from calcdoc.cli.sealed import sealed_sources
 from calcdoc.errors import CalcError
 from calcdoc.render.cache import Cache, edition
-from calcdoc.storage import read_bytes
+from calcdoc.storage import read_bytes, saved_inputs_path
+
+if TYPE_CHECKING:
+    from calcdoc.project import Run
 
 _WITHOUT_EFFECT = ("projects", "output", "traceback")  # options that change no file's content
 
@@ -38,6 +43,7 @@ class _Stored(msgspec.Struct):
     read: list[str]
     templates: str
     state: bytes
+    notes: list[str]
 
 
 class Reuse:
@@ -45,24 +51,26 @@ class Reuse:
 
     def __init__(self, project: Path, arguments: Namespace, cache: Cache, started: float) -> None:
         self._project, self._cache, self._started = project, cache, started
-        self._inputs = arguments.inputs
+        self._inputs, self._templates = arguments.inputs, arguments.templates
         options = {n: repr(v) for n, v in vars(arguments).items() if n not in _WITHOUT_EFFECT}
         self._identity = ("build", str(project.resolve()), str(project), options)
         self._given = self._read_given() if cache.is_kept else None
 
     def found(self) -> Built | None:
+        """It announces what the build announced when it ran."""
         stored = self._cache.get(self._identity, _Stored) if self._given else None
         if stored and stored.state == self._state(map(Path, stored.read), stored.templates):
+            for note in stored.notes:
+                print(note, file=sys.stderr)
             return stored.built
         return None
 
-    def keep(
-        self, built: Built, modules: Collection[Path], files: Iterable[Path], templates: Path | None
-    ) -> None:
+    def keep(self, built: Built, run: "Run", notes: Iterable[str]) -> None:
         # A file that was saved meanwhile may not be the one that was calculated.
         if not self._given or self._given != self._read_given():
             return
-        read, folder = list(files), str(templates or "")
+        templates = self._templates or run.templates
+        read, folder = list(run.files), str(templates or "")
         state = self._state(read, folder)
         watched = [*self._given, *read, *([templates, *templates.rglob("*")] if templates else ())]
         try:
@@ -70,15 +78,18 @@ class Reuse:
             changed = max(max(s.st_mtime, s.st_ctime) for s in map(Path.stat, watched))
         except OSError:
             return
-        if state and changed < self._started and set(modules) <= self._given.keys():
-            self._cache.put(self._identity, _Stored(built, list(map(str, read)), folder, state))
+        if state and changed < self._started and set(run.modules) <= self._given.keys():
+            stored = _Stored(built, list(map(str, read)), folder, state, list(notes))
+            self._cache.put(self._identity, stored)
 
     def _read_given(self) -> dict[Path, bytes] | None:
-        """The code and the input file, unless the project could read more than those."""
+        """The code and the input files, unless the project could read more than those."""
         try:
             given = sealed_sources(self._project)
-            if given and self._inputs:
-                given[self._inputs] = read_bytes(self._inputs, limits.TABLE_MB)
+            saved = saved_inputs_path(self._project)
+            for path in (self._inputs, saved if os.path.lexists(saved) else None):
+                if given and path:
+                    given[path] = read_bytes(path, limits.TABLE_MB)
         except CalcError:
             return None
         return given

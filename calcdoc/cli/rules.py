@@ -5,16 +5,15 @@ from argparse import Namespace
 from collections import Counter
 from itertools import groupby
 
-from calcdoc.cli.arguments import overrides
-from calcdoc.cli.console import one_line
+from calcdoc.cli.arguments import announced
+from calcdoc.cli.console import one_line, run_with_progress
 from calcdoc.cli.status import ALL_WELL
-from calcdoc.project import run_project
 from calcdoc.storage import replace_files
 from calcdoc.studies.rules import UsedRule, rule_sheet, used_rules
 
 
 def run(arguments: Namespace) -> int:
-    rules = used_rules(run_project(arguments.project, overrides(arguments)).record)
+    rules = used_rules(run_with_progress(announced(arguments.project, arguments)).record)
     if arguments.export:
         replace_files({arguments.export: rule_sheet(rules, arguments.export)})
         print(f"Wrote {arguments.export}", file=sys.stderr)

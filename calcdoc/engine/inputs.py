@@ -149,13 +149,14 @@ class Inputs:
         """Whether this very text came from a choice, and so is an input already."""
         return any(text is word for word in self._words)
 
-    def refuse_unknown(self) -> None:
+    def refuse_unknown(self, others: Sequence[str] = ()) -> None:
         # What is set directly wins over a file, however that spells the name.
         direct = {n.casefold() for n in self._overrides if n not in self._places}
         for name in self._overrides:
             is_replaced = name in self._places and name.casefold() in direct
-            if name not in self.names and not is_replaced:
-                hint = suggestion(name, self.names) or " `calcdoc results` lists them."
+            if name not in self.names and name not in others and not is_replaced:
+                near = [other for other in others if other[:5] == name[:5].lower()]
+                hint = suggestion(name, [*self.names, *near]) or " `calcdoc results` lists them."
                 where = f" ({self._places[name]})" if name in self._places else ""
                 raise CalcError(f"The project has no input '{name}'{where}.{hint}")
 

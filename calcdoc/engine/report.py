@@ -10,7 +10,7 @@ from typing import ClassVar, get_args
 
 from msgspec.structs import replace
 
-from calcdoc.engine import facts, pictures
+from calcdoc.engine import facts, particulars, pictures
 from calcdoc.engine.combinations import Register
 from calcdoc.engine.expr import Expr, Operand, convertible, lift
 from calcdoc.engine.inputs import Inputs
@@ -52,7 +52,8 @@ class Report:
         folder: str | os.PathLike[str] = ".",
     ) -> None:
         self._name, self._folder = name, Path(folder)
-        self._inputs = Inputs(overrides or {})
+        self._overrides = overrides or {}
+        self._inputs = Inputs(self._overrides)
         self._annex, self._combinations = Annex(), Register()
         self._cover, self._office = Cover(name), Office()
         self._units: UnitSystem = "written"
@@ -85,7 +86,7 @@ class Report:
 
         A further call changes only what it gives.
         """
-        day = None if date is None else _iso_date(date)
+        day = None if date is None else particulars.iso_date(date)
         given = _given(subtitle=subtitle, number=number, client=client, site=site, author=author)
         self._cover = replace(self._cover, **given, **_given(title=title, date=day))
 
@@ -192,8 +193,19 @@ class Report:
 
     def record(self) -> Record:
         """Everything calculated so far, as data."""
-        self._inputs.refuse_unknown()
+        self._inputs.refuse_unknown(particulars.NAMES)
+        particulars.apply(self._overrides, self._inputs.names, self._state)
         return self._so_far()
+
+    def _state(self, name: str, value: object) -> None:
+        kind, _, field = name.partition(".")
+        text = str(value).strip()
+        if kind == "project_data":
+            self.project_data(**{field: text})
+        elif field == "title" and not text:
+            raise CalcError("The title page needs a title.")
+        else:
+            self.cover(**{"title": self._cover.title, field: text})
 
     def _so_far(self) -> Record:
         sections = []
@@ -249,16 +261,3 @@ class Report:
 
 def _given(**texts: object) -> dict[str, str]:
     return {name: str(text) for name, text in texts.items() if text is not None}
-
-
-def _iso_date(date: str | datetime.date) -> str:
-    if isinstance(date, datetime.date):
-        return date.strftime("%Y-%m-%d")
-    for form in ("%Y-%m-%d", "%d.%m.%Y"):
-        try:
-            return datetime.datetime.strptime(str(date), form).date().isoformat()
-        except ValueError:
-            continue
-    if date:
-        raise CalcError(f"'{date}' is not a date. Write 2026-12-01 or 01.12.2026.")
-    return ""

@@ -1,12 +1,14 @@
 """Inputs from the keys of a TOML file."""
 
+import datetime
 import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeGuard
 
 from calcdoc import limits
 from calcdoc.engine.inputs import Located, Stray
+from calcdoc.engine.particulars import COVER_NAMES
 from calcdoc.errors import CalcError
 from calcdoc.storage import read_bytes
 from calcdoc.studies.cells import number_text, with_unit
@@ -17,8 +19,12 @@ _EXAMPLE = 'Write span = "5,5 m" or span = { value = 5.5, unit = "m" }.'
 
 
 def from_toml(path: Path) -> dict[str, Located | Stray]:
+    return from_toml_text(decoded(read_bytes(path, limits.TABLE_MB), path), path)
+
+
+def from_toml_text(text: str, path: Path) -> dict[str, Located | Stray]:
     try:
-        data = tomllib.loads(decoded(read_bytes(path, limits.TABLE_MB), path))
+        data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise CalcError(f"{path}: This is not valid TOML: {error}. {_EXAMPLE}") from None
     strays: dict[str, Stray] = {}
@@ -30,7 +36,8 @@ def from_toml(path: Path) -> dict[str, Located | Stray]:
         where = f"{path}, key {name}"
         if name in found:
             raise CalcError(f"{where}: It is given twice.")
-        found[name] = Located(_value(given, where), where)
+        is_free = name in COVER_NAMES and isinstance(given, str | datetime.date)  # or even empty
+        found[name] = Located(str(given) if is_free else _value(given, where), where)
         if isinstance(given, dict):
             others = {key: field for key, field in given.items() if not kind_of(key)}
             strays |= _strays(others, path, f"inside the table [{name}]. Move it above that")
@@ -39,10 +46,16 @@ def from_toml(path: Path) -> dict[str, Located | Stray]:
     return {**strays, **found}
 
 
+def holds_inputs(given: object) -> TypeGuard[Mapping[str, object]]:
+    """Whether it is a table of inputs, rather than one input's value."""
+    kinds = set(map(kind_of, given)) if isinstance(given, dict) else set()
+    return bool(kinds) and not kinds & {"value", "unit"}
+
+
 def _flattened(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
     """A name may hold points, which TOML takes for tables within tables."""
     for key, given in table.items():
-        if isinstance(given, dict) and given and not {"value", "unit"} & set(map(kind_of, given)):
+        if holds_inputs(given):
             yield from _flattened(given, f"{prefix}{key}.")
         else:
             yield prefix + key, given

@@ -57,6 +57,21 @@ def test_the_same_files_words_and_status(runs):
     assert output() == files
 
 
+def test_the_saved_inputs_count_as_they_come_change_and_go(runs):
+    saved = Path("beam.inputs.toml")
+    assert runs()
+    first = output()
+    saved.write_text('span = "4 m"')
+    assert runs()
+    assert not runs()
+    assert runs.outcome.err == "note: beam.inputs.toml sets span\n"
+    saved.write_text('span = "9 m"')
+    assert (runs(), runs.outcome.status) == (True, 1)
+    saved.unlink()
+    runs()
+    assert (output(), runs.outcome.err) == (first, "")
+
+
 def test_each_thing_that_a_build_reads_counts(runs):
     Path("office").mkdir()
     Image.new("RGB", (9, 9), "red").save("plan.png")

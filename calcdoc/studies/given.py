@@ -1,0 +1,48 @@
+"""All that a command gives a project from outside: inputs from three places, and the office."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from calcdoc.engine.inputs import Located, Stray
+from calcdoc.project import Run, run_project
+from calcdoc.studies.input_files import read_inputs
+from calcdoc.studies.saved_inputs import read_saved, saved_inputs_path
+
+_NAMED = 8  # of more saved inputs, the note gives the number
+
+
+@dataclass(frozen=True)
+class Given:
+    project: Path
+    overrides: Mapping[str, object]
+    files: tuple[Path, ...]  # where all this came from, or would come from if the file existed
+    notes: tuple[str, ...]  # for standard error: what the command line does not show
+
+    def run(self, progress: Callable[[str], None] | None = None) -> Run:
+        return run_project(self.project, self.overrides, progress=progress)
+
+
+def given_to(
+    project: Path,
+    *,
+    inputs: Path | None = None,
+    settings: Mapping[str, object] | None = None,
+    office: Path | None = None,
+) -> Given:
+    """`settings` win over the file `inputs`, and that wins over NAME.inputs.toml."""
+    path, saved = saved_inputs_path(project), read_saved(project)
+    winning = {**(read_inputs(inputs) if inputs else {}), **(settings or {})}
+    # A saved value must not hide that the other file names the input where nothing is read.
+    strays = {name.casefold() for name, given in winning.items() if isinstance(given, Stray)}
+    kept = {
+        n: given for n, given in saved.items() if n not in winning and n.casefold() not in strays
+    }
+    names = [name for name, given in kept.items() if isinstance(given, Located)]
+    notes = (f"note: {path} sets {_listed(names)}",) if path.exists() else ()
+    return Given(project, kept | winning, (path, *([inputs] if inputs else ())), notes)
+
+
+def _listed(names: list[str]) -> str:
+    more = f" and {len(names) - _NAMED} more" if len(names) > _NAMED else ""
+    return ", ".join(names[:_NAMED]) + more or "nothing in this run"
