@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pikepdf
 import pypdfium2
-from pikepdf import Name, pdfa
+from pikepdf import Name
 from PIL import Image
 
 from calcdoc import limits
@@ -90,6 +90,10 @@ def _numbers(path: Path, pages: Sequence[int] | None, count: int) -> list[int]:
 
 def _as_vectors(source: pikepdf.Pdf, numbers: Sequence[int]) -> bytes | None:
     """Upright pages with their comments and stamps drawn in, unless they would break PDF/A."""
+    try:
+        from pikepdf import pdfa
+    except ImportError:  # the pikepdf of older Macs cannot tell
+        return None
     if "/OCProperties" in source.Root:  # without the list of layers, hidden ones would show
         return None
     source.generate_appearance_streams()

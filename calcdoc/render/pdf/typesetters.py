@@ -19,6 +19,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Self, TypeVar
 
 from calcdoc.errors import RenderError
+from calcdoc.render.libraries import temporary_folder
 from calcdoc.render.pdf.pages import Job, Pages
 
 _Result = TypeVar("_Result")
@@ -58,7 +59,9 @@ class Workers(Typesetter):
         self._processes: list[subprocess.Popen[bytes]] = []
         self._idle: queue.SimpleQueue[subprocess.Popen[bytes]] = queue.SimpleQueue()
         self._turn = threading.Lock()
-        self._scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        self._scratch = tempfile.TemporaryDirectory(
+            dir=temporary_folder(), ignore_cleanup_errors=True
+        )
         self.hire(1)
 
     def hire(self, wanted: int) -> int:
