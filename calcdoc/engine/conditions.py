@@ -1,6 +1,6 @@
 """Verdicts: whether a comparison holds, and how much of a resistance it uses."""
 
-from calcdoc.engine.expr import Comparison, Expr, Leaf, Value, alike, describe
+from calcdoc.engine.expr import Comparison, Expr, Leaf, Value, alike, describe, is_zero
 from calcdoc.engine.ledger import Ledger
 from calcdoc.errors import CalcError, described
 from calcdoc.record.calculator import holds
@@ -14,11 +14,15 @@ def sides(comparison: Comparison) -> tuple[Expr, Expr]:
             f"Expected a comparison such as M_Ed <= M_Rd, got {described(comparison)}. "
             "At least one side must be an input or a step."
         )
-    (left, right), _ = alike((comparison.left, comparison.right), "compare")
+    left, right = comparison.left, comparison.right
+    if not (left._kind == "other" == right._kind and left.dimension == right.dimension):
+        (left, right), _ = alike((left, right), "compare")
     return left, right
 
 
 def is_true(comparison: Comparison) -> bool:
+    if isinstance(comparison, Comparison) and is_zero(comparison.right):  # fits any unit
+        return holds(comparison.left.si, comparison.relation, 0.0)
     left, right = sides(comparison)
     return holds(left.si, comparison.relation, right.si)
 
@@ -31,11 +35,12 @@ def violation(comparison: Comparison) -> str:
 def record_condition(comparison: Comparison, ledger: Ledger) -> Condition:
     left, right = sides(comparison)
     # Both sides are printed in one unit: that of a named value, if there is one.
-    unit = max((left, right), key=lambda e: (isinstance(e, Value), isinstance(e, Leaf))).unit
+    unit = (right if _rank(right) > _rank(left) else left).unit
     numbers = left.si / unit.si_factor, right.si / unit.si_factor
-    left_node, right_node = (
-        ledger.nodes(left, right) if ledger.printed else (Number(n, unit.spelling) for n in numbers)
-    )
+    if ledger.printed:
+        left_node, right_node = ledger.nodes(left, right)
+    else:
+        left_node, right_node = Number(numbers[0], unit.spelling), Number(numbers[1], unit.spelling)
     return Condition(
         left_node,
         comparison.relation,
@@ -44,6 +49,10 @@ def record_condition(comparison: Comparison, ledger: Ledger) -> Condition:
         unit.spelling,
         holds(left.si, comparison.relation, right.si),
     )
+
+
+def _rank(side: Expr) -> int:
+    return isinstance(side, Value) + isinstance(side, Leaf)
 
 
 def utilisation(comparison: Comparison) -> float | None:

@@ -2,14 +2,15 @@
 
 import sys
 from collections.abc import Callable
+from functools import cache
 from types import CodeType, FrameType
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 _Rule = TypeVar("_Rule", bound=Callable[..., object])
 
 # These record on behalf of whoever calls them.
 _INSTRUMENTS = ("calcdoc.engine.", "calcdoc.frames.", "calcdoc.codes._common")
-_OURS = ("calcdoc.codes.", "calcdoc.members.", *_INSTRUMENTS)
+_RULES = ("calcdoc.codes.", "calcdoc.members.")
 
 _derivations: dict[int, CodeType] = {}  # by id: code is slow to hash
 
@@ -20,16 +21,21 @@ def derivation(rule: _Rule) -> _Rule:
     return rule
 
 
-def recording_rules() -> list[CodeType]:
-    """The library's functions at work. A user's function has none, even if a member calls it."""
-    rules: list[CodeType] = []
+def recorder() -> Literal["user", "rule", "derivation"]:
+    """Who is at work. A user's function is the user's, even if a member calls it."""
+    found: Literal["user", "rule"] = "user"
     frame: FrameType | None = sys._getframe(1)
-    while frame and (module := str(frame.f_globals.get("__name__"))).startswith(_OURS):
-        if rules or not module.startswith(_INSTRUMENTS):
-            rules.append(frame.f_code)
+    while frame and (role := _role(frame.f_globals.get("__name__"))):
+        if found == "rule" or role == "rule":
+            if id(frame.f_code) in _derivations:
+                return "derivation"
+            found = "rule"
         frame = frame.f_back
-    return rules
+    return found
 
 
-def is_derivation(rules: list[CodeType]) -> bool:
-    return not _derivations.keys().isdisjoint(map(id, rules))
+@cache
+def _role(module: object) -> Literal["instrument", "rule"] | None:
+    if str(module).startswith(_INSTRUMENTS):
+        return "instrument"
+    return "rule" if str(module).startswith(_RULES) else None

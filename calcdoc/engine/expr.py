@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import math
 import traceback
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from math import isfinite
 from numbers import Real
+from operator import attrgetter
 from typing import Literal, NoReturn, TypeAlias, cast
 
 from calcdoc.errors import ArgumentError, CalcError, UnitError, described
@@ -15,7 +16,7 @@ from calcdoc.record import calculator
 from calcdoc.record.entries import Named
 from calcdoc.record.nodes import AsNumber, Node, Number, Op, OpName, Ref, Relation, Sum
 from calcdoc.record.symbols import parse_symbol
-from calcdoc.units.measure import Measure
+from calcdoc.units.measure import PURE, of_power, of_product, of_quotient
 from calcdoc.units.quantity import ONE, SLOPE_HINT, Dimension, Quantity, Unit
 from calcdoc.units.reading import as_unit, read_quantity, read_unit
 from calcdoc.units.registry import ANGLES, MASSES, STANDARD_GRAVITY, pint
@@ -26,88 +27,57 @@ Kind: TypeAlias = Literal["bare", "angle", "other"]
 
 MAX_DEPTH = 60
 MAX_SIZE = 50_000
-
-
-@dataclass(frozen=True)
-class Fault:
-    """A failed operation. It travels with the expression until a step can put a name to it."""
-
-    error: CalcError
-    stack: traceback.StackSummary
-
-    def raised(self) -> NoReturn:
-        error = type(self.error)(*self.error.args)
-        error.origin = self.stack
-        raise error
-
-    # Asked for what a Measure has, it comes to light.
-    si = dimension = property(raised)
+FAULTS = (CalcError, OverflowError)
+_own_id = attrgetter("id")
 
 
 class Expr:
     """A formula together with its value."""
 
+    __slots__ = ()
     __array_ufunc__ = None  # numpy numbers defer to the reflected operators
 
-    def __init__(
-        self,
-        op: OpName | Literal["sum", "as_number", "leaf"],
-        args: tuple[Expr, ...],
-        outcome: Measure | Fault,
-        kind: Kind = "other",
-        detail: str = "",
-    ) -> None:
-        self._op, self._args, self._outcome = op, args, outcome
-        self._kind: Kind = kind
-        self._detail = detail  # the signs of a sum; the unit of as_number
-        depth = size = 1
-        for arg in args:
-            size += arg._size
-            if arg._depth >= depth:
-                depth = arg._depth + 1
-        self._depth: int = depth
-        self._size: int = size
-        if depth > MAX_DEPTH or size > MAX_SIZE:
-            raise CalcError("This formula is too large to print. Record parts of it as steps.")
-
-    @property
-    def _quantity(self) -> Measure:
-        return self._outcome.raised() if isinstance(self._outcome, Fault) else self._outcome
+    # A calculation makes millions, so each subclass stores only what differs from these.
+    _op: OpName | Literal["sum", "as_number", "leaf"] = "leaf"
+    _args: tuple[Expr, ...] = ()
+    _kind: Kind = "other"
+    _detail = ""  # the signs of a sum; the unit of as_number
+    _depth = _size = 1
 
     @property
     def si(self) -> float:
         """The value in SI base units, for drawings and solvers. It leaves no trace."""
-        return self._outcome.si
+        raise NotImplementedError
 
     @property
     def dimension(self) -> Dimension:
-        return self._outcome.dimension
+        raise NotImplementedError
 
     @property
     def unit(self) -> Unit:
         """A fitting unit: that of an operand of the same dimension, or a usual one."""
-        for leaf in self.leaves():
-            if leaf.dimension == self.dimension and leaf.dimension:
-                return leaf.unit
+        if dimension := self.dimension:
+            for leaf in self.leaves():
+                if leaf.dimension == dimension:
+                    return leaf.unit
         return read_unit("deg") if self._kind == "angle" else usual_unit(self.dimension)
 
     def to_float(self, unit: Unit | str) -> float:
         """The number in `unit`, for drawings and solvers. It leaves no trace."""
         unit = as_unit(unit)
-        if isinstance(self, Leaf) and self.unit == unit:
+        if isinstance(self, Leaf) and (self.unit is unit or self.unit == unit):
             return self.magnitude
         return convertible(self, unit).si / unit.si_factor
 
     def as_number(self, unit: Unit | str) -> Expr:
         """The bare number in `unit`, for an empirical formula. The report names the unit."""
         unit = as_unit(unit)
-
-        def build() -> Expr:
+        try:
             arg = convertible(self, unit)
-            number = Measure(arg.si / unit.si_factor)
-            return Formula("as_number", (arg,), number, "other", unit.spelling)
-
-        return guarded(build, self)
+            number = arg.si / unit.si_factor
+            return Formula("as_number", (arg,), number, PURE, "other", unit.spelling)
+        except FAULTS as error:
+            return failed(error, self)
 
     def leaves(self) -> Iterator[Leaf]:
         pending = [self]
@@ -123,14 +93,10 @@ class Expr:
             yield (part := pending.pop())
             pending.extend(reversed(part._args))
 
-    def node(self, id_of: Callable[[Value], str] = lambda value: value.id) -> Node:
+    def node(self, id_of: Callable[[Value], str] = _own_id) -> Node:
         """The tree as the record holds it."""
-        _ = self._quantity
-        if isinstance(self, Value):
-            return Ref(id_of(self))
-        if isinstance(self, Leaf):
-            return Number(self.magnitude, self.unit.spelling)
-        args = tuple(arg.node(id_of) for arg in self._args)
+        _ = self.si
+        args = tuple([arg.node(id_of) for arg in self._args])
         if self._op == "sum":
             return Sum(args, self._detail)
         if self._op == "as_number":
@@ -150,7 +116,7 @@ class Expr:
         return str(self)
 
     def __repr__(self) -> str:
-        return f"<Expr {self._outcome.error if isinstance(self._outcome, Fault) else self}>"
+        return f"<Expr {self._error if isinstance(self, Failed) else self}>"
 
     def __add__(self, other: Operand) -> Expr:
         return _sum(self, "+", lift(other))
@@ -191,13 +157,13 @@ class Expr:
         return _power(lift(other), self)
 
     def __neg__(self) -> Expr:
-        return guarded(lambda: Formula("neg", (self,), -self._quantity, self._kind), self)
+        return _signed("neg", self)
 
     def __pos__(self) -> Expr:
         return self
 
     def __abs__(self) -> Expr:
-        return guarded(lambda: Formula("abs", (self,), abs(self._quantity), self._kind), self)
+        return _signed("abs", self)
 
     def __lt__(self, other: Operand) -> Comparison:
         return Comparison(self, "<", lift(other))
@@ -249,21 +215,63 @@ class Formula(Expr):
     No instantiated class may derive from another: Python would turn `a <= b` into `b >= a`.
     """
 
+    __slots__ = ("_args", "_depth", "_detail", "_kind", "_op", "_size", "dimension", "si")
+    si: float
+    dimension: Dimension
+
+    def __init__(
+        self,
+        op: OpName | Literal["sum", "as_number"],
+        args: tuple[Expr, ...],
+        si: float,
+        dimension: Dimension = PURE,
+        kind: Kind = "other",
+        detail: str = "",
+    ) -> None:
+        depth = size = 1
+        for arg in args:
+            size += arg._size
+            if arg._depth >= depth:
+                depth = arg._depth + 1
+        if depth > MAX_DEPTH or size > MAX_SIZE:
+            raise CalcError("This formula is too large to print. Record parts of it as steps.")
+        if not isfinite(si):
+            raise OverflowError
+        self._op, self._args, self._detail = op, args, detail
+        self.si, self.dimension, self._kind = si, dimension, kind
+        self._depth, self._size = depth, size
+
+
+class Failed(Expr):
+    """A failed operation. It travels on until a step asks for its value and can name it."""
+
+    __slots__ = ("_error", "_stack")
+
+    def __init__(self, error: CalcError) -> None:
+        self._error, self._stack = error, traceback.extract_stack()
+
+    def _raise(self) -> NoReturn:
+        error = type(self._error)(*self._error.args)
+        error.origin = self._stack
+        raise error
+
+    si = dimension = property(_raise)
+
 
 class Leaf(Expr):
     """A number with its unit."""
 
-    def __init__(self, magnitude: float, unit: Unit) -> None:
-        kind: Kind = "angle" if unit.is_angle else "other" if unit.factors else "bare"
-        si = float(unit.si_factor * magnitude)
-        super().__init__("leaf", (), Measure(si, unit.dimension), kind)
-        self.magnitude, self._unit = magnitude, unit
-        if not math.isfinite(si):
-            self._outcome = _fault(CalcError(f"{magnitude} is not a finite number."))
+    __slots__ = ("_kind", "dimension", "magnitude", "si", "unit")
+    si: float
+    dimension: Dimension
+    unit: Unit
 
-    @property
-    def unit(self) -> Unit:
-        return self._unit
+    def __init__(self, magnitude: float, unit: Unit) -> None:
+        self.si = si = float(unit.si_factor * magnitude)
+        if not isfinite(si):
+            raise CalcError(f"{magnitude} is not a finite number.")
+        self.magnitude, self.unit, self.dimension = magnitude, unit, unit.dimension
+        self._kind = "bare" if not unit.factors else "angle" if unit.is_angle else "other"
 
     def __str__(self) -> str:
         return str(Quantity(self.magnitude, self.unit))
@@ -272,17 +280,28 @@ class Leaf(Expr):
 class Written(Leaf):
     """A number written into a formula."""
 
+    __slots__ = ()
+
+    def node(self, id_of: Callable[[Value], str] = _own_id) -> Node:
+        return Number(self.magnitude, self.unit.spelling)
+
 
 class Value(Leaf):
     """A recorded value. Formulas show it by its symbol."""
 
+    __slots__ = ("_entry", "_section", "id", "symbol")
+
     def __init__(self, entry: Named, section: object, *, bare: bool = True) -> None:
-        super().__init__(entry.value, read_unit(entry.unit))
-        if self._kind == "bare" and not bare:
+        Leaf.__init__(self, entry.value, read_unit(entry.unit))
+        if not bare and self._kind == "bare":
             self._kind = "other"
         self.id: str = entry.id
         self.symbol = entry.symbol
         self._entry, self._section = entry, section
+
+    def node(self, id_of: Callable[[Value], str] = _own_id) -> Node:
+        """The tree as the record holds it."""
+        return Ref(id_of(self))
 
     def __repr__(self) -> str:
         return f"<Value {self.symbol} = {self}>"
@@ -300,7 +319,7 @@ _UNRECORDED_BRANCH = (
 )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)  # never changed, but a frozen one is slow to make
 class Comparison:
     """Two sides and a relation, to be handed to check, decide, require or solve."""
 
@@ -317,9 +336,14 @@ def lift(operand: Operand | str) -> Expr:
     if isinstance(operand, Expr):
         return operand
     if type(operand) is float or type(operand) is int:
-        return Written(float(operand), ONE)
-    quantity = as_quantity(operand)
-    return Written(quantity.magnitude, quantity.unit)
+        magnitude, unit = float(operand), ONE
+    else:
+        quantity = as_quantity(operand)
+        magnitude, unit = quantity.magnitude, quantity.unit
+    try:
+        return Written(magnitude, unit)
+    except CalcError as error:
+        return Failed(error)
 
 
 def as_quantity(given: object) -> Quantity:
@@ -357,36 +381,28 @@ def describe(expr: Expr) -> str:
     return f"{parse_symbol(expr.symbol)} = {text}" if isinstance(expr, Value) else text
 
 
-def _fault(error: CalcError) -> Fault:
-    return Fault(error, traceback.extract_stack())
-
-
-def guarded(build: Callable[[], Expr], *operands: Expr) -> Expr:
-    """Run an operation; on failure, return an expression that carries the fault."""
+def failed(error: CalcError | OverflowError, *operands: Expr) -> Expr:
+    """What an operation gives that raised one of the FAULTS: the first fault that it met."""
     for operand in operands:
-        if isinstance(operand._outcome, Fault):
+        if isinstance(operand, Failed):
             return operand
-    try:
-        result = build()
-        if math.isfinite(result._outcome.si):
-            return result
-        raise OverflowError
-    except OverflowError:
-        return Formula("leaf", (), _fault(CalcError("The result is too large for a number.")))
-    except CalcError as error:
-        return Formula("leaf", (), _fault(error))
+    if isinstance(error, OverflowError):
+        return Failed(CalcError("The result is too large for a number."))
+    return Failed(error)
 
 
 def _as_weight(expr: Expr, dimension: Dimension) -> Expr:
     """Where a force is wanted and a mass is given, its weight, with gravity in the formula."""
-    if expr.dimension != dimension and any(leaf.unit.has(MASSES) for leaf in expr.leaves()):
-        weight = expr * Quantity(STANDARD_GRAVITY, read_unit("m/s**2"))
-        if weight.dimension == dimension:
-            return weight
+    if expr.dimension == dimension:
+        return expr
+    gravity = read_unit("m/s**2")
+    is_weight = of_product(expr.dimension, gravity.dimension) == dimension
+    if is_weight and any(leaf.unit.has(MASSES) for leaf in expr.leaves()):
+        return expr * Quantity(STANDARD_GRAVITY, gravity)
     return expr
 
 
-def _is_zero(expr: Expr) -> bool:
+def is_zero(expr: Expr) -> bool:
     return expr._kind == "bare" and isinstance(expr, Written) and expr.magnitude == 0
 
 
@@ -401,19 +417,21 @@ def alike(operands: Sequence[Expr], verb: str) -> tuple[list[Expr], Kind]:
     """Operands that may be added or compared, and the kind of their result."""
     dimension, kind = operands[0].dimension, operands[0]._kind
     for operand in operands:
-        if operand.dimension != dimension or operand._kind == "angle" or _is_zero(operand):
+        if operand.dimension != dimension:
             return _made_alike(operands, verb)
         if operand._kind == "other":
             kind = "other"
+        elif operand._kind == "angle" or is_zero(operand):
+            return _made_alike(operands, verb)
     return list(operands), kind
 
 
 def _made_alike(operands: Sequence[Expr], verb: str) -> tuple[list[Expr], Kind]:
-    model = next((operand for operand in operands if not _is_zero(operand)), operands[0])
+    model = next((operand for operand in operands if not is_zero(operand)), operands[0])
     for operand in operands:
         model = _as_weight(model, operand.dimension)
     fitted = [
-        Written(0, model.unit) if _is_zero(operand) else _as_weight(operand, model.dimension)
+        Written(0, model.unit) if is_zero(operand) else _as_weight(operand, model.dimension)
         for operand in operands
     ]
     for operand in fitted:
@@ -434,9 +452,10 @@ def _made_alike(operands: Sequence[Expr], verb: str) -> tuple[list[Expr], Kind]:
 
 def convertible(expr: Expr, unit: Unit) -> Expr:
     """The expression, if its value can be given in `unit`."""
-    if expr.dimension == unit.dimension and not (unit.turns or _is_zero(expr)):
+    is_plain = not unit.turns and (expr._kind != "bare" or not is_zero(expr))
+    if is_plain and expr.dimension == unit.dimension:
         return expr
-    expr = Written(0, unit) if _is_zero(expr) else _as_weight(expr, unit.dimension)
+    expr = Written(0, unit) if is_zero(expr) else _as_weight(expr, unit.dimension)
     wanted = str(unit) or "a pure number"
     if expr.dimension != unit.dimension:
         fractional = any(power != int(power) for _, power in expr.dimension)
@@ -455,51 +474,67 @@ def convertible(expr: Expr, unit: Unit) -> Expr:
 
 
 def _sum(left: Expr, sign: str, right: Expr) -> Expr:
-    def build() -> Expr:
-        (a, b), kind = alike((left, right), "add" if sign == "+" else "subtract")
-        value = Measure(calculator.add(a.si, b.si if sign == "+" else -b.si), a.dimension)
-        terms, signs = (a._args, a._detail) if a._op == "sum" else ((a,), "+")
-        return Formula("sum", (*terms, b), value, kind, signs + sign)
+    try:
+        a, b, kind = left, right, left._kind
+        if not (kind == "other" == b._kind and a.dimension == b.dimension):
+            (a, b), kind = alike((left, right), "add" if sign == "+" else "subtract")
+        si = calculator.add(a.si, b.si if sign == "+" else -b.si)
+        if a._op == "sum":
+            return Formula("sum", (*a._args, b), si, a.dimension, kind, a._detail + sign)
+        return Formula("sum", (a, b), si, a.dimension, kind, "+" + sign)
+    except FAULTS as error:
+        return failed(error, left, right)
 
-    return guarded(build, left, right)
+
+def _signed(op: Literal["neg", "abs"], x: Expr) -> Expr:
+    try:
+        return Formula(op, (x,), -x.si if op == "neg" else abs(x.si), x.dimension, x._kind)
+    except FAULTS as error:
+        return failed(error, x)
 
 
-def _scaled_kind(a: Expr, b: Expr) -> Kind:
-    kinds = a._kind, b._kind
-    if a.dimension or b.dimension or kinds == ("angle", "angle"):
-        return "other"
-    return "angle" if "angle" in kinds else "other" if "other" in kinds else "bare"
+def _scaled_kind(a: Kind, b: Kind) -> Kind:
+    """Of a product or quotient of two that have no dimension."""
+    if a == b:
+        return "bare" if a == "bare" else "other"
+    return "angle" if "angle" in (a, b) else "other"
 
 
 def _product(a: Expr, b: Expr) -> Expr:
-    def build() -> Expr:
-        value = a._quantity * b._quantity
-        return Formula(
-            "mul", (*(a._args if a._op == "mul" else (a,)), b), value, _scaled_kind(a, b)
-        )
-
-    return guarded(build, a, b)
+    try:
+        factors, si = (*a._args, b) if a._op == "mul" else (a, b), a.si * b.si
+        if a.dimension and b.dimension:
+            return Formula("mul", factors, si, of_product(a.dimension, b.dimension))
+        if dimension := a.dimension or b.dimension:
+            return Formula("mul", factors, si, dimension)
+        return Formula("mul", factors, si, PURE, _scaled_kind(a._kind, b._kind))
+    except FAULTS as error:
+        return failed(error, a, b)
 
 
 def _quotient(a: Expr, b: Expr) -> Expr:
-    def build() -> Expr:
+    try:
         if b.si == 0:
             raise CalcError(f"Division by zero: {describe(a)} over {describe(b)}.")
-        value = a._quantity / b._quantity
-        return Formula("div", (a, b), value, "other" if b._kind == "angle" else _scaled_kind(a, b))
-
-    return guarded(build, a, b)
+        if b.dimension:
+            return Formula("div", (a, b), a.si / b.si, of_quotient(a.dimension, b.dimension))
+        kind = "other" if a.dimension or b._kind == "angle" else _scaled_kind(a._kind, b._kind)
+        return Formula("div", (a, b), a.si / b.si, a.dimension, kind)
+    except FAULTS as error:
+        return failed(error, a, b)
 
 
 def _power(base: Expr, exponent: Expr) -> Expr:
-    def build() -> Expr:
+    try:
         if exponent.dimension:
             raise UnitError(f"An exponent must be a pure number, not {describe(exponent)}.")
-        if base.si < 0 and exponent.si != int(exponent.si):
+        x, n = base.si, exponent.si
+        if x < 0 and n != int(n):
             raise CalcError(f"{describe(base)} is negative and has no power {exponent}.")
-        if base.si == 0 and exponent.si < 0:
+        if x == 0 and n < 0:
             raise CalcError(f"Division by zero: {describe(base)} to the power {exponent}.")
-        value = base._quantity**exponent.si
-        return Formula("pow", (base, exponent), value, "bare" if base._kind == "bare" else "other")
-
-    return guarded(build, base, exponent)
+        si, dimension = x**n, base.dimension and of_power(base.dimension, n)
+        kind: Kind = "bare" if base._kind == "bare" else "other"
+        return Formula("pow", (base, exponent), si, dimension, kind)
+    except FAULTS as error:
+        return failed(error, base, exponent)

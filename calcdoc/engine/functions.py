@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 
 from calcdoc.engine.expr import (
+    FAULTS,
     Expr,
     Formula,
     Kind,
@@ -11,53 +12,54 @@ from calcdoc.engine.expr import (
     Operand,
     alike,
     describe,
-    guarded,
+    failed,
     is_slope,
     lift,
 )
 from calcdoc.errors import CalcError, UnitError
 from calcdoc.record.calculator import FUNCTIONS
 from calcdoc.record.nodes import OpName
-from calcdoc.units.measure import Measure
+from calcdoc.units.measure import PURE, of_power
 from calcdoc.units.quantity import SLOPE_HINT, Quantity
 
-pi = Formula("pi", (), Measure(math.pi))
+pi = Formula("pi", (), math.pi)
 
 
 def _of_number(name: OpName, operand: Operand, kind: Kind = "other") -> Expr:
     x = lift(operand)
+    try:
+        _refuse_unfit(name, x, kind)
+        return Formula(name, (x,), float(FUNCTIONS[name](x.si)), PURE, kind)
+    except FAULTS as error:
+        return failed(error, x)
+    except (ValueError, ZeroDivisionError):
+        return failed(CalcError(f"{name} is not defined for {describe(x)}."))
 
-    def build() -> Expr:
-        if x.dimension:
-            raise UnitError(f"{name} needs a pure number, not {describe(x)}.")
-        if name in ("sin", "cos", "tan") and is_slope(x) and x.si != 0:
+
+def _refuse_unfit(name: OpName, x: Expr, result: Kind) -> None:
+    if x.dimension:
+        raise UnitError(f"{name} needs a pure number, not {describe(x)}.")
+    if name in ("sin", "cos", "tan") and x._kind != "angle" and x.si != 0:
+        if is_slope(x):
             raise UnitError(f"{name} needs an angle, not {describe(x)}. {SLOPE_HINT}")
-        if name in ("sin", "cos", "tan") and x._kind == "bare" and x.si != 0:
+        if x._kind == "bare":
             raise UnitError(
                 f"{name} needs an angle, not {describe(x)}. Give it a unit: deg or rad."
             )
-        is_in_degrees = isinstance(x, Leaf) and x.unit.has(["deg"])
-        if (name in ("ceil", "floor") and x._kind == "angle") or (
-            kind == "angle" and is_in_degrees
-        ):
-            raise UnitError(f"{name} needs a pure number, not the angle {describe(x)}.")
-        try:
-            return Formula(name, (x,), Measure(float(FUNCTIONS[name](x.si))), kind)
-        except (ValueError, ZeroDivisionError):
-            raise CalcError(f"{name} is not defined for {describe(x)}.") from None
-
-    return guarded(build, x)
+    if (name in ("ceil", "floor") and x._kind == "angle") or (
+        result == "angle" and isinstance(x, Leaf) and x.unit.has(["deg"])
+    ):
+        raise UnitError(f"{name} needs a pure number, not the angle {describe(x)}.")
 
 
 def sqrt(x: Operand) -> Expr:
     radicand = lift(x)
-
-    def build() -> Expr:
+    try:
         if radicand.si < 0:
             raise CalcError(f"The square root of a negative value: {describe(radicand)}.")
-        return Formula("sqrt", (radicand,), radicand._quantity**0.5)
-
-    return guarded(build, radicand)
+        return Formula("sqrt", (radicand,), radicand.si**0.5, of_power(radicand.dimension, 0.5))
+    except FAULTS as error:
+        return failed(error, radicand)
 
 
 def sin(angle: Operand) -> Expr:
@@ -129,20 +131,22 @@ def maximum(*operands: Operand | Iterable[Operand]) -> Expr:
 
 
 def _extreme(name: OpName, operands: Iterable[Operand | Iterable[Operand]]) -> Expr:
-    candidates = [
-        lift(item)
-        for operand in operands
-        for item in (operand if isinstance(operand, Iterable) else [operand])
-    ]
+    candidates: list[Expr] = []
+    for operand in operands:
+        if isinstance(operand, (Expr, float, int, Quantity)) or not isinstance(operand, Iterable):
+            candidates.append(lift(operand))
+        else:
+            candidates += map(lift, operand)
     if not candidates:
         raise CalcError(f"{name}imum needs at least one value.")
-
-    def build() -> Expr:
+    if len(candidates) == 1:
+        return candidates[0]
+    try:
         fitted, kind = alike(candidates, "compare")
-        chosen = (min if name == "min" else max)(fitted, key=lambda candidate: candidate.si)
-        return Formula(name, tuple(fitted), chosen._quantity, kind)
-
-    return guarded(build, *candidates) if len(candidates) > 1 else candidates[0]
+        si = (min if name == "min" else max)([candidate.si for candidate in fitted])
+        return Formula(name, tuple(fitted), si, fitted[0].dimension, kind)
+    except FAULTS as error:
+        return failed(error, *candidates)
 
 
 def total(terms: Iterable[Expr | Quantity | float]) -> Expr:

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from calcdoc import limits
 from calcdoc.engine.combinations import Register
-from calcdoc.engine.derivations import is_derivation, recording_rules
+from calcdoc.engine.derivations import recorder
 from calcdoc.engine.expr import Expr, Value
 from calcdoc.errors import CalcError
 from calcdoc.record.document import Condensable
@@ -60,8 +60,8 @@ class Ledger:
         """Ids are made of names, so that inserting a step does not renumber the others."""
         number = self._ids[name] = self._ids.get(name, 0) + 1
         id = f"{self.key}:{name}#{number}" if number > 1 else f"{self.key}:{name}"
-        if self.printed and (rules := recording_rules()):
-            self.standard[id] = is_derivation(rules)
+        if self.printed and (who := recorder()) != "user":
+            self.standard[id] = who == "derivation"
         return id
 
     @property
@@ -97,6 +97,10 @@ class Ledger:
             passes = (Pass(one.label, tuple(map(exchanged, one.entries))) for one in entry.passes)
             return replace(entry, passes=tuple(passes))
 
+        latest = self._passes[-1][1] if self._passes else self.entries
+        if latest and latest[-1] is old:
+            latest[-1] = new
+            return
         for listed in self._lists():
             listed[:] = map(exchanged, listed)
 
@@ -151,48 +155,52 @@ class Ledger:
 
         So is one with the symbol that the line is `defining`, under another.
         """
-        if len(exprs) == 1 and unknown is None and not defining and self._is_at_hand(exprs[0]):
-            return [exprs[0].node()]
-        values = {
-            leaf.id: leaf
-            for expr in exprs
-            for leaf in expr.leaves()
-            if isinstance(leaf, Value) and leaf is not unknown
-        }
         left = unknown.symbol if unknown is not None else defining and self.symbol(defining)
         taken = {parse_symbol(left)} if left else set()
-        local = {id: self._visible(value, taken) for id, value in values.items()}
-        taken |= {parse_symbol(value.symbol) for value in local.values() if value is not None}
-        for id, value in values.items():
-            if local[id] is None:
-                local[id] = copy = self.carry(value, self._free_symbol(value, taken), ())
-                taken.add(parse_symbol(copy.symbol))
-                if self.printed:  # nobody wrote this line
-                    self.standard.setdefault(copy.id, False)
-        ids = {id: value.id for id, value in local.items() if value is not None}
-        return [expr.node(lambda value: ids.get(value.id, value.id)) for expr in exprs]
+        local: dict[str, Value] = {}
+        missing: dict[str, Value] = {}
 
-    def _is_at_hand(self, expr: Expr) -> bool:
-        if isinstance(expr, Value):
-            return expr._section is self and self.is_current(expr)
-        return all(map(self._is_at_hand, expr._args))
+        def id_of(value: Value) -> str:
+            if value is unknown:
+                return value.id
+            if (visible := self._visible(value, taken)) is None:
+                missing[value.id] = value
+                return value.id
+            local[value.id] = visible
+            return visible.id
+
+        nodes = [expr.node(id_of) for expr in exprs]
+        if not missing:
+            return nodes
+        taken.update([parse_symbol(value.symbol) for value in local.values()])
+        for id, value in missing.items():
+            local[id] = copy = self.carry(value, self._free_symbol(value, taken), ())
+            taken.add(parse_symbol(copy.symbol))
+            if self.printed:  # nobody wrote this line
+                self.standard.setdefault(copy.id, False)
+        return [expr.node(lambda value: local.get(value.id, value).id) for expr in exprs]
 
     def _visible(self, value: Value, taken: set[SymbolParts]) -> Value | None:
         for candidate in (value, self._copies.get(value.id)):
-            if candidate is None or parse_symbol(candidate.symbol) in taken:
-                continue
-            if candidate._section is self and self.is_current(candidate):
-                return candidate
+            if candidate is not None and candidate._section is self:
+                parts = parse_symbol(candidate.symbol)
+                if parts not in taken and self._meaning.get(parts) == candidate.id:
+                    return candidate
         return None
 
     def _free_symbol(self, value: Value, taken: set[SymbolParts]) -> str:
         symbol, origin = value.symbol, value._section
-        if origin is not self and isinstance(origin, Ledger):
-            taken = taken | self._meaning.keys()
-            if parse_symbol(symbol) in taken:
-                symbol = indexed(symbol, f"({origin.key.partition('+')[0]})")
-        variants = (indexed(symbol, f"({n})") if n else symbol for n in count())
-        return next(variant for variant in variants if parse_symbol(variant) not in taken)
+        is_foreign = origin is not self and isinstance(origin, Ledger)
+
+        def is_free(variant: str) -> bool:
+            parts = parse_symbol(variant)
+            return parts not in taken and not (is_foreign and parts in self._meaning)
+
+        if is_free(symbol):
+            return symbol
+        if is_foreign and isinstance(origin, Ledger):
+            symbol = indexed(symbol, f"({origin.key.partition('+')[0]})")
+        return next(filter(is_free, (indexed(symbol, f"({n})") if n else symbol for n in count())))
 
     @contextmanager
     def repeat(self, title: RichText, rows: int) -> Iterator[list[tuple[str, list[Entry]]]]:
@@ -212,7 +220,14 @@ class Ledger:
 
 def shown(expr: Expr) -> Node:
     """The tree for a text or a result. Nothing can refer to a trial, so its values are numbers."""
-    origins = (leaf._section for leaf in expr.leaves() if isinstance(leaf, Value))
-    if any(isinstance(origin, Ledger) and not origin.printed for origin in origins):
-        return Number(expr.to_float(expr.unit), expr.unit.spelling)
-    return expr.node()
+    origins: list[object] = []
+
+    def id_of(value: Value) -> str:
+        origins.append(value._section)
+        return value.id
+
+    node = expr.node(id_of)
+    for origin in origins:
+        if isinstance(origin, Ledger) and not origin.printed:
+            return Number(expr.to_float(unit := expr.unit), unit.spelling)
+    return node

@@ -50,7 +50,11 @@ class _Naming:
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         if isinstance(error, CalcError):
-            error.args = (f"{self.label}, {self.what}: {error}",)
+            self.name(error)
+
+    def name(self, error: CalcError) -> None:
+        """For the calls that are too frequent for a `with`."""
+        error.args = (f"{self.label}, {self.what}: {error}",)
 
 
 class Narrative:

@@ -9,7 +9,16 @@ from typing import Any, TypeVar, overload
 import msgspec
 
 from calcdoc.engine import conditions, load_path
-from calcdoc.engine.expr import Comparison, Expr, Operand, Value, as_quantity, convertible, lift
+from calcdoc.engine.expr import (
+    Comparison,
+    Expr,
+    Leaf,
+    Operand,
+    Value,
+    as_quantity,
+    convertible,
+    lift,
+)
 from calcdoc.engine.functions import total
 from calcdoc.engine.inputs import Inputs, Range
 from calcdoc.engine.ledger import Ledger
@@ -21,7 +30,7 @@ from calcdoc.engine.sources import SourceLike
 from calcdoc.engine.text import TextLike, places, rich
 from calcdoc.errors import CalcError, RangeError, UnitError
 from calcdoc.record import calculator, entries
-from calcdoc.record.nodes import Node, Number
+from calcdoc.record.nodes import Number
 from calcdoc.record.plain import plain
 from calcdoc.record.symbols import indexed
 from calcdoc.units.quantity import Quantity, Unit
@@ -187,17 +196,33 @@ class Position(Narrative):
         decimals: int | None = None,
     ) -> Value:
         """Record symbol = formula = numbers = result. Rounding affects the print only."""
-        with self._naming(f"step {symbol}"):
+        ledger = self._ledger
+        try:  # the commonest call of all, so it does without `_naming` and `_fields`
             expr = lift(expression)
             unit = expr.unit if unit is None else _unit_before(description, unit)
             expr = convertible(expr, unit)
-            # A value that is only named again keeps its one meaning.
-            defining, number = "" if isinstance(expr, Value) else symbol, expr.to_float(unit)
-            node: Node = Number(number, unit.spelling)
-            if self._ledger.printed:  # nobody reads a trial's formulas
-                (node,) = self._ledger.nodes(expr, defining=defining)
-            fields = self._fields(symbol, number, unit, description, source, decimals)
-            return self._record(entries.Step(expr=node, **fields), expr)
+            number = expr.to_float(unit) if isinstance(expr, Leaf) else expr.si / unit.si_factor
+            if ledger.printed:
+                # A value that is only named again keeps its one meaning.
+                (node,) = ledger.nodes(expr, defining="" if isinstance(expr, Value) else symbol)
+            else:  # nobody reads a trial's formulas
+                node = Number(number, unit.spelling)
+            own = ledger.symbol(symbol)
+            step = entries.Step(
+                id=ledger.new_id(own),
+                symbol=own,
+                value=number + 0.0,
+                unit=unit.spelling,
+                description=rich(description),
+                source=None if source is None else self._annex.cite(source),
+                decimals=None if decimals is None else places(decimals),
+                expr=node,
+            )
+            ledger.add(step)
+            return ledger.define(step, bare=expr._kind == "bare")
+        except CalcError as error:
+            self._naming(f"step {symbol}").name(error)
+            raise
 
     def empirical(
         self,
@@ -370,9 +395,12 @@ class Position(Narrative):
 
     def refuse_unless(self, condition: Comparison, reason: str) -> None:
         """Like require, for what goes without saying in the report."""
-        with self._naming(reason.rstrip(".")):
+        try:
             if not conditions.is_true(condition):
                 raise RangeError(f"{conditions.violation(condition)}.")
+        except CalcError as error:
+            self._naming(reason.rstrip(".")).name(error)
+            raise
 
     def check(
         self,
@@ -432,9 +460,7 @@ class Position(Narrative):
     @property
     def utilisation(self) -> float:
         """The greatest of its checks so far, for a search. A failed check counts as over 1."""
-        checks = [
-            e for e in entries.flattened(self._ledger.entries) if isinstance(e, entries.Check)
-        ]
+        checks = [e for e in entries.flattened(self._ledger.entries) if type(e) is entries.Check]
         failed = [max(e.utilisation or math.inf, math.nextafter(1, 2)) for e in checks if not e.ok]
         return max(failed or [e.rating or 0 for e in checks], default=0)
 

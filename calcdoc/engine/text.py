@@ -30,27 +30,55 @@ class Text:
     """
 
     def __init__(self, template: str, /, **values: Insert) -> None:
-        self.spans: RichText = ()
+        spans: RichText = ()
         for part in _parsed(template):
-            self.spans += _field(part, values) if isinstance(part, _Field) else (part,)
+            spans += _field(part, values) if isinstance(part, _Field) else (part,)
+        self.spans = spans
 
     def __str__(self) -> str:
         return plain(self.spans)
 
     def __add__(self, other: TextLike) -> Text:
-        return Text("{a}{b}", a=self, b=other)
+        return _joined(self, other)
 
     def __radd__(self, other: str) -> Text:
-        return Text("{a}{b}", a=other, b=self)
+        return _joined(other, self)
 
 
 TextLike: TypeAlias = str | Text
 Insert: TypeAlias = Operand | TextLike
 
 
+def _joined(first: TextLike, second: TextLike) -> Text:
+    text = object.__new__(Text)
+    text.spans = _inserted(first) + _inserted(second)
+    return text
+
+
+def _inserted(value: Insert) -> RichText:
+    return rich(value) if isinstance(value, TextLike) else (live(value),)
+
+
 class _Field(NamedTuple):
     name: str
     options: str
+
+
+class _Options(NamedTuple):
+    words: tuple[str, ...]
+    unit: Unit | None
+    decimals: int | None
+
+
+@lru_cache(maxsize=256)
+def _options(options: str) -> _Options:
+    words, unit, decimals = tuple(options.split()), None, None
+    for word in words:
+        if match := _DECIMALS.fullmatch(word):
+            decimals = int(match[1])
+        elif word not in ("eq", "symbol", "bare"):
+            unit = read_unit(word)
+    return _Options(words, unit, decimals)
 
 
 @lru_cache(maxsize=4096)
@@ -79,12 +107,7 @@ def _field(field: _Field, values: dict[str, Insert]) -> RichText:
     value = values[name]
     if isinstance(value, TextLike):
         return rich(value)
-    words, unit, decimals = options.split(), None, None
-    for word in words:
-        if match := _DECIMALS.fullmatch(word):
-            decimals = int(match[1])
-        elif word not in ("eq", "symbol", "bare"):
-            unit = read_unit(word)
+    words, unit, decimals = _options(options)
     number = live(value, unit, decimals, bare="bare" in words)
     if "eq" not in words and "symbol" not in words:
         return (number,)
@@ -119,10 +142,10 @@ def places(decimals: int | None) -> int | None:
 
 def rich(text: Insert | None) -> RichText:
     """Text as the record holds it. A value on its own prints with its unit."""
+    if isinstance(text, str) or text is None:
+        return (str(text),) if text else ()
     if isinstance(text, Text):
         return text.spans
-    if text is None or isinstance(text, str):
-        return (str(text),) if text else ()
     return (live(text if isinstance(text, Expr) else lift(text)),)
 
 

@@ -18,7 +18,8 @@ def holds(left: float, relation: Relation, right: float) -> bool:
 
 def add(a: float, b: float) -> float:
     """A sum in which what is left of a cancellation is zero, not noise."""
-    return 0.0 if abs(a + b) <= NOISE * max(abs(a), abs(b)) else a + b
+    size = abs(a + b)
+    return 0.0 if size <= NOISE * abs(a) or size <= NOISE * abs(b) else a + b
 
 
 def total(terms: Iterable[float]) -> float:

@@ -19,6 +19,9 @@ def live_text(live: Live, system: UnitSystem) -> str:
 
 
 def plain(text: RichText, system: UnitSystem = "written") -> str:
+    if len(text) == 1 and isinstance(text[0], str):
+        return text[0]
+
     def span_text(span: str | Symbol | Live) -> str:
         if isinstance(span, Symbol):
             return str(parse_symbol(span.text))

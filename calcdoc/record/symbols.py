@@ -37,7 +37,7 @@ class SymbolParts(NamedTuple):
         return f"{text}_{self.subscript}" if self.subscript else text
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def parse_symbol(symbol: str) -> SymbolParts:
     match = isinstance(symbol, str) and len(symbol) <= _MAX_LENGTH and _FORM.fullmatch(symbol)
     if not match:
@@ -58,7 +58,7 @@ def parse_symbol(symbol: str) -> SymbolParts:
     )
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _with_index(symbol: str, index: str) -> str:
     parts = parse_symbol(symbol)
     return str(parts._replace(subscript=f"{parts.subscript},{index}".lstrip(",")))

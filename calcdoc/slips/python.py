@@ -29,6 +29,7 @@ _NOUNS = {
     "tuple": "a list",
     "Quantity": "a number with a unit",
     "Unit": "a unit without a number",
+    "Failed": "a value",
     "Formula": "a value",
     "Value": "a value",
     "Written": "a value",
