@@ -50,6 +50,10 @@ def edition(office_templates: Path | None) -> str:
     return digest.hexdigest()
 
 
+def digest_of(data: object) -> str:
+    return hashlib.sha256(msgspec.msgpack.encode(data)).hexdigest()
+
+
 @dataclass(frozen=True)
 class Cache:
     """Without a folder it keeps nothing."""
@@ -63,7 +67,7 @@ class Cache:
     def _path(self, identity: object) -> Path | None:
         if self._folder is None:
             return None
-        return self._folder / f"{hashlib.sha256(msgspec.msgpack.encode(identity)).hexdigest()}.part"
+        return self._folder / f"{digest_of(identity)}.part"
 
     def get(self, identity: object, kind: type[_Value]) -> _Value | None:
         if path := self._path(identity):

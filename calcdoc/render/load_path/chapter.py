@@ -19,14 +19,19 @@ _BESIDE_THE_DIAGRAM = 48  # mm, for the heading, the first sentences and the cap
 def with_load_path(
     recorded: Sequence[Section], width: float = 165, height: float = 245
 ) -> list[Section]:
-    """The sections, with the chapter after the last position. The page's text area is in mm."""
+    """The sections, with the chapter after the last position."""
     path, sections = LoadPath(recorded), list(recorded)
     if path.flows:
-        traced = _path(path, width - 1, height - _BESIDE_THE_DIAGRAM)
-        entries = (*traced, *foundation_loads(path), *_balance(path))
-        chapter = Section(LOAD_PATH, "loads", section_name(LOAD_PATH), entries)
-        sections.insert(sum(section.role != "appendix" for section in sections), chapter)
+        place = sum(section.role != "appendix" for section in sections)
+        sections.insert(place, load_path_chapter(path, width, height))
     return sections
+
+
+def load_path_chapter(path: LoadPath, width: float, height: float) -> Section:
+    """The page's text area is in mm."""
+    traced = _path(path, width - 1, height - _BESIDE_THE_DIAGRAM)
+    entries = (*traced, *foundation_loads(path), *_balance(path))
+    return Section(LOAD_PATH, "loads", section_name(LOAD_PATH), entries)
 
 
 def _table(caption: str, heads: Iterable[str], rows: Iterable[Iterable[RichText]]) -> Table:

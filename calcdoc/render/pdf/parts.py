@@ -15,7 +15,7 @@ from calcdoc.fonts import Style
 from calcdoc.record.document import Cover, Office
 from calcdoc.record.history import Issue
 from calcdoc.render.blocks import Slot
-from calcdoc.render.cache import Cache
+from calcdoc.render.cache import Cache, digest_of
 from calcdoc.render.layout.boxes import glyphs
 from calcdoc.render.pdf.marks import Mark, slot_digests, with_text_ids
 from calcdoc.render.pdf.pages import Job, Page, Pages, Rectangle
@@ -102,6 +102,9 @@ class PartMaker:
 
     def cached(self, key: str, template: str, content: object, issue: Issue) -> Part | None:
         return self._cache.get(self._identity(key, template, content, issue), Part)
+
+    def digest(self, key: str, content: object, issue: Issue) -> str:
+        return digest_of(self._identity(key, content, issue))
 
     def _identity(self, *own: object) -> object:
         return (self.setting.edition, self._common, self.setting.system, self.setting.full, *own)
