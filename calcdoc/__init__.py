@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> object:
-        """Load the engine on first use, so that `calcdoc --help` does not wait for pint."""
+        """Load the engine on first use, so that `calcdoc --help` does not wait for it."""
         if name == "__all__" or not (name.startswith("_") or find_spec(f"calcdoc.{name}")):
             api = import_module("calcdoc.api")
             if name == "__all__" or name in api.__all__:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import traceback
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -19,10 +20,10 @@ from calcdoc.record.symbols import parse_symbol
 from calcdoc.units.measure import PURE, of_power, of_product, of_quotient
 from calcdoc.units.quantity import ONE, SLOPE_HINT, Dimension, Quantity, Unit
 from calcdoc.units.reading import as_unit, read_quantity, read_unit
-from calcdoc.units.registry import ANGLES, MASSES, STANDARD_GRAVITY, pint
+from calcdoc.units.registry import ANGLES, MASSES, STANDARD_GRAVITY
 from calcdoc.units.systems import usual_unit
 
-# To pint an angle is a pure number. The kind keeps 30 from passing for 30°.
+# An angle has no dimension. The kind keeps 30 from passing for 30°.
 Kind: TypeAlias = Literal["bare", "angle", "other"]
 
 MAX_DEPTH = 60
@@ -353,7 +354,8 @@ def as_quantity(given: object) -> Quantity:
         return Quantity(float(given))
     if isinstance(given, str):
         return read_quantity(given)
-    if isinstance(given, pint.Quantity):
+    # Whoever has one of pint's quantities has loaded it.
+    if (pint := sys.modules.get("pint")) and isinstance(given, pint.Quantity):
         unit = ONE
         for name, power in given.unit_items():
             unit = unit * read_unit(name) ** cast(float, power)

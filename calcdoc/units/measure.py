@@ -1,27 +1,22 @@
-"""The dimensions of products, quotients and powers.
+"""The dimensions of products, quotients and powers. A calculation meets the same few again."""
 
-pint works out each. A calculation meets the same few again and again, so its answers are kept, and
-the numbers beside them are plain floats.
-"""
-
-import operator
-from collections.abc import Callable
-from functools import lru_cache, partial
-from typing import Any
+from functools import lru_cache
 
 from calcdoc.units.quantity import Dimension, exact_dimension
-from calcdoc.units.registry import pint, registry
 
 PURE: Dimension = frozenset()
 
 
-def _derived(apply: Callable[[Any, Any], Any], a: Dimension, b: Dimension | float) -> Dimension:
-    def one(dimension: Dimension) -> Any:
-        return registry.Quantity(1.0, pint.util.UnitsContainer(dict(dimension)))
-
-    return exact_dimension(apply(one(a), one(b) if isinstance(b, frozenset) else b))
+@lru_cache(maxsize=4096)
+def of_product(a: Dimension, b: Dimension) -> Dimension:
+    return exact_dimension([*a, *b])
 
 
-of_product = lru_cache(maxsize=4096)(partial(_derived, operator.mul))
-of_quotient = lru_cache(maxsize=4096)(partial(_derived, operator.truediv))
-of_power = lru_cache(maxsize=4096)(partial(_derived, operator.pow))
+@lru_cache(maxsize=4096)
+def of_quotient(a: Dimension, b: Dimension) -> Dimension:
+    return of_product(a, of_power(b, -1))
+
+
+@lru_cache(maxsize=4096)
+def of_power(a: Dimension, exponent: float) -> Dimension:
+    return exact_dimension((base, power * exponent) for base, power in a)

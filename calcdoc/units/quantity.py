@@ -6,17 +6,16 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
 from numbers import Real
-from typing import Any, TypeAlias, overload
+from typing import TypeAlias, overload
 
 from calcdoc.errors import UnitError
 from calcdoc.units.numbers import format_number, order, superscript
-from calcdoc.units.registry import ANGLES, ATOMS, FORCES, LENGTHS, RATIOS, pint, registry
+from calcdoc.units.registry import ANGLES, ATOMS, FORCES, LENGTHS, RATIOS
 
 Factor: TypeAlias = tuple[str, Fraction]
 Dimension: TypeAlias = frozenset[tuple[str, float]]  # powers of the SI base units
-PintQuantity: TypeAlias = "pint.facets.plain.PlainQuantity[Any]"
 
 _NUMBERS = (float, int, Real)  # the abstract class is slow to ask
 
@@ -50,13 +49,19 @@ class Unit:
     @cached_property
     def si_factor(self) -> float:
         """The size of this unit in SI base units."""
-        size = float(_in_base_units(self).magnitude)
+        size = math.prod(
+            (ATOMS[name].size ** float(power) for name, power in self.factors), start=1.0
+        )
         # Products of powers of ten pick up float noise: 0.01**2 is not 0.0001.
         return size if self.has(["deg"]) else float(f"{size:.15g}")
 
     @cached_property
     def dimension(self) -> Dimension:
-        return exact_dimension(_in_base_units(self))
+        return exact_dimension(
+            (base, own * float(power))
+            for name, power in self.factors
+            for base, own in ATOMS[name].powers.items()
+        )
 
     @cached_property
     def spelling(self) -> str:
@@ -165,19 +170,13 @@ def _merged(left: tuple[Factor, ...], right: tuple[Factor, ...]) -> tuple[Factor
     return tuple(factor for factor in factors if factor[1])
 
 
-@cache
-def _in_base_units(unit: Unit) -> PintQuantity:
-    base = registry.Quantity(1.0)
-    for name, power in unit.factors:
-        base = base * registry.Quantity(1.0, name).to_root_units() ** float(power)
-    return base
-
-
-def exact_dimension(quantity: PintQuantity) -> Dimension:
-    """Without the float noise that fractional powers leave, and without angles."""
-    items: Any = quantity.unit_items()
-    powers = {name: float(as_fraction(power)) for name, power in items if name != "rad"}
-    return frozenset((name, power) for name, power in powers.items() if power)
+def exact_dimension(powers: Iterable[tuple[str, float]]) -> Dimension:
+    """The product of these powers of base units, without the noise that fractions leave."""
+    sums: dict[str, float] = {}
+    for base, power in powers:
+        sums[base] = sums.get(base, 0) + power
+    exact = ((base, float(as_fraction(power))) for base, power in sums.items())
+    return frozenset((base, power) for base, power in exact if power)
 
 
 def _spelled_power(power: Fraction) -> str:
