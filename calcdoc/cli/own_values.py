@@ -13,6 +13,7 @@ from calcdoc.engine.lookup import LookupTable
 from calcdoc.engine.parameters import Parameter
 from calcdoc.engine.report import Report
 from calcdoc.engine.sources import as_source
+from calcdoc.record.calculator import si_factor
 from calcdoc.record.document import Record
 from calcdoc.record.entries import Constant, Lookup
 from calcdoc.version import __version__
@@ -74,4 +75,4 @@ def _materials() -> dict[str, float]:
     for grade in en1993.STEEL_GRADES:
         en1993.steel(pos, grade)
     constants = pos._ledger.all(Constant)
-    return {constant_name(one): pos._ledger.si_values[one.id] for one in constants}
+    return {constant_name(one): one.value * si_factor(one.unit) for one in constants}

@@ -1,15 +1,17 @@
 """Guards, titles, rounding and the recording of steps, which the rules of several codes need."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from calcdoc.engine.expr import Expr, Operand, Value, Written, lift
+from calcdoc.engine.conditions import is_true
+from calcdoc.engine.expr import Expr, Failed, Operand, Value, Written, lift
 from calcdoc.engine.functions import ceil
 from calcdoc.engine.position import Position
 from calcdoc.engine.sources import SourceLike
 from calcdoc.engine.text import TextLike
-from calcdoc.errors import RangeError, suggestion
+from calcdoc.errors import CalcError, RangeError, suggestion
 from calcdoc.record.symbols import indexed
 from calcdoc.units import Quantity, Unit, cm
 
@@ -75,15 +77,19 @@ def not_negative(pos: Position, **operands: Operand | None) -> None:
 
 
 def within(pos: Position, name: str, operand: Operand, lowest: Operand, highest: Operand) -> None:
-    reason = f"The {name} must be from {lift(lowest)} to {lift(highest)}"
-    pos.refuse_unless(lift(operand) >= lowest, reason)
-    pos.refuse_unless(lift(operand) <= highest, reason)
+    value = lift(operand)
+    for condition in (value >= lowest, value <= highest):
+        with suppress(CalcError):  # the reason is slow to word
+            if is_true(condition):
+                continue
+        pos.refuse_unless(condition, f"The {name} must be from {lift(lowest)} to {lift(highest)}")
 
 
 def positive(pos: Position, **operands: Operand) -> None:
     """Refuse a dimension, area, stress or ratio that is zero or negative."""
     for name, operand in operands.items():
-        pos.refuse_unless(lift(operand) > 0, f"The {name.replace('_', ' ')} must be positive")
+        if isinstance(value := lift(operand), Failed) or value.si <= 0:
+            pos.refuse_unless(value > 0, f"The {name.replace('_', ' ')} must be positive")
 
 
 def titled(title: str, where: TextLike) -> TextLike:

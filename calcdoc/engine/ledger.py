@@ -37,7 +37,6 @@ class Ledger:
         self.unfinished = ""  # which repeated calculation was left early, and where
         self._trials = 0
         self.entries: list[Entry] = []
-        self.si_values: dict[str, float] = {}
         self.standard: dict[str, bool] = {}  # the library's ids, and which are in a derivation
         self.cited: set[str] = set()  # the ids that other sections have carried
         self._added = 0
@@ -107,9 +106,7 @@ class Ledger:
     def define(self, entry: Named, *, bare: bool = True) -> Value:
         """Make an entry the meaning of its symbol. Adding it is up to the caller."""
         self._meaning[parse_symbol(entry.symbol)] = entry.id
-        value = Value(entry, self, bare=bare)
-        self.si_values[entry.id] = value.si
-        return value
+        return Value(entry, self, bare=bare)
 
     def condensable(self) -> Condensable:
         return Condensable(

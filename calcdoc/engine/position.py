@@ -30,7 +30,7 @@ from calcdoc.engine.sources import SourceLike
 from calcdoc.engine.text import TextLike, places, rich
 from calcdoc.errors import CalcError, RangeError, UnitError
 from calcdoc.record import calculator, entries
-from calcdoc.record.nodes import Number
+from calcdoc.record.nodes import Node, Number
 from calcdoc.record.plain import plain
 from calcdoc.record.symbols import indexed
 from calcdoc.units.quantity import Quantity, Unit
@@ -335,8 +335,11 @@ class Position(Narrative):
             exprs = (*conditions.sides(stated), lower, upper)
             if stated.relation != "==":
                 raise CalcError("Write the equation with ==.")
-            left, right, *bounds = self._ledger.nodes(*exprs, unknown=unknown)
-            f, g = (as_function(side, self._ledger.si_values) for side in (left, right))
+            nodes: list[Node] = [Number(0.0)] * 4  # nobody reads a trial's formulas
+            if self._ledger.printed:
+                nodes = self._ledger.nodes(*exprs, unknown=unknown)
+            left, right, *bounds = nodes
+            f, g = (as_function(side, unknown) for side in exprs[:2])
             ends = lower.si, upper.si
 
             def residual(x: float) -> float:

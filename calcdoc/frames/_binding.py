@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias, TypeVar
+from weakref import WeakSet
 
 import msgspec
 
@@ -11,11 +12,13 @@ from calcdoc.engine.ledger import Ledger
 from calcdoc.errors import CalcError
 from calcdoc.mechanics.model import Factored, Rule
 from calcdoc.record.analysis import Binding, Measure
+from calcdoc.record.nodes import Node
 from calcdoc.units import Unit, m
 
 Along: TypeAlias = Operand | Literal["start", "middle", "end"]
 _Data = TypeVar("_Data")
-_PLAIN = (str, float, int, bool, type(None))
+_PLAIN = {str, float, int, bool, type(None)}
+_plain_rules: WeakSet[Rule] = WeakSet()
 _SHARES = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
@@ -75,34 +78,55 @@ def resolved(
     """Replace each expression by its SI value, and bind those that hold recorded values."""
     bindings: list[Binding] = []
 
+    nodes: dict[int, Node | None] = {}  # a rule has the same factor in many places
+
     def bind(expr: Expr, path: str, measure: Measure = "axis") -> None:
-        if ledger.printed and any(isinstance(leaf, Value) for leaf in expr.leaves()):
-            bindings.append(Binding(path.lstrip("/"), ledger.nodes(expr)[0], measure))
+        if not ledger.printed:
+            return
+        if id(expr) not in nodes:
+            count = len(ledger.entries)
+            is_recorded = any(isinstance(leaf, Value) for leaf in expr.leaves())
+            node = ledger.nodes(expr)[0] if is_recorded else None
+            if len(ledger.entries) > count:  # what was carried in may have taken a symbol over
+                nodes.clear()
+            nodes[id(expr)] = node
+        if (node := nodes[id(expr)]) is not None:
+            bindings.append(Binding(path[1:], node, measure))
+
+    def of_rule(rule: Rule, path: str) -> Rule:
+        if not isinstance(rule, Factored):
+            parts = [of_rule(part, f"{path}/parts/{i}") for i, part in enumerate(rule.parts)]
+            return type(rule)(tuple(parts))
+        return Factored(rule.case, plain(rule.factor, f"{path}/factor"))
 
     def plain(part: Any, path: str) -> Any:
-        if type(part) in _PLAIN:
-            return part
-        if isinstance(part, Rule) and not ledger.printed:
-            return _plain_rule(part)
         if isinstance(part, Expr):
             bind(part, path)
             return part.si + 0.0
+        if isinstance(part, tuple):
+            return tuple([plain(item, f"{path}/{index}") for index, item in enumerate(part)])
+        if isinstance(part, Rule):
+            return of_rule(part, path) if ledger.printed else plain_rule(part)
+        if isinstance(part, msgspec.Struct):
+            fields = {name: getattr(part, name) for name in part.__struct_fields__}
+            for name, value in fields.items():
+                if type(value) not in _PLAIN:
+                    fields[name] = plain(value, f"{path}/{name}")
+            return type(part)(**fields)
         if isinstance(part, Spot) and distance:
             bind(part.value, path, part.measure)
             return float(distance(part))
-        if isinstance(part, tuple):
-            return tuple(plain(item, f"{path}/{index}") for index, item in enumerate(part))
-        if isinstance(part, msgspec.Struct):
-            fields = part.__struct_fields__
-            return type(part)(**{n: plain(getattr(part, n), f"{path}/{n}") for n in fields})
         return part
 
     return plain(draft, ""), tuple(bindings)
 
 
-def _plain_rule(rule: Rule) -> Rule:
-    """Trials ask again and again under rules of many parts, and need no bindings."""
-    if not isinstance(rule, Factored):
-        return type(rule)(tuple(map(_plain_rule, rule.parts)))
-    factor: Any = rule.factor
-    return Factored(rule.case, factor.si + 0.0) if isinstance(factor, Expr) else rule
+def plain_rule(rule: Rule) -> Rule:
+    """Without bindings. Trials ask again and again under rules of many parts."""
+    if isinstance(rule, Factored):
+        factor: Any = rule.factor
+        return Factored(rule.case, factor.si + 0.0) if isinstance(factor, Expr) else rule
+    if rule not in _plain_rules:
+        rule = type(rule)(tuple(map(plain_rule, rule.parts)))
+        _plain_rules.add(rule)
+    return rule

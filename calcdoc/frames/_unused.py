@@ -19,6 +19,8 @@ class UnusedCases:
 
     def use(self, rules: Iterable[Rule], *, tried: bool = False) -> None:
         """A case that was only `tried` is not forgotten either, but a trial starts no remark."""
+        if not self._names:
+            return
         used = {leaf.case for rule in rules for leaf in leaves(rule)}
         before, self._names = self._names, [name for name in self._names if name not in used]
         if (self._remark and self._names == before) or (tried and not self._remark):

@@ -14,6 +14,7 @@ from calcdoc.errors import CalcError
 from calcdoc.frames._binding import Along, Spot, names, quantity, spot
 from calcdoc.mechanics import model
 from calcdoc.units import K, Unit, kN, kNm, m, rad
+from calcdoc.units.quantity import ONE
 
 Direction: TypeAlias = Literal["down", "up", "right", "left", "normal", "along"]
 # A case's name, factors by name, or what all_of, one_of and optional return.
@@ -31,17 +32,17 @@ _DIRECTIONS: dict[Direction, tuple[int, bool, bool, str]] = {
 
 
 def rule(loads: Loads) -> model.Rule:
+    if isinstance(loads, model.Rule):
+        return loads
     if isinstance(loads, str):
         return model.Factored(loads)
     if isinstance(loads, Mapping):
-        factors = {n: quantity(f, Unit(), f"factor of '{n}'") for n, f in loads.items()}
+        factors = {n: quantity(f, ONE, f"factor of '{n}'") for n, f in loads.items()}
         return model.combination(factors)
-    if not isinstance(loads, model.Rule):
-        raise CalcError(
-            "Loads are a load case's name, {name: factor}, or all_of, one_of or optional of "
-            f"these, each part an argument of its own; got a {type(loads).__name__}."
-        )
-    return loads
+    raise CalcError(
+        "Loads are a load case's name, {name: factor}, or all_of, one_of or optional of "
+        f"these, each part an argument of its own; got a {type(loads).__name__}."
+    )
 
 
 def cite(pos: Position, loads: Mapping[str, Operand]) -> str:

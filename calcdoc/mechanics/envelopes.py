@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import cache, lru_cache, reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 from calcdoc.mechanics.axes import Axis
@@ -46,20 +46,20 @@ class Bounds:
     def __init__(self, state: Callable[[str], State], axis: Callable[[str], Axis]) -> None:
         self._state, self._axis = state, axis
         self.upper = lru_cache(maxsize=2048)(self._upper)
-        self._split = cache(_common_factor)
 
     def _upper(self, rule: Rule, member: str, component: str, sign: float) -> Piecewise:
         if isinstance(rule, Factored):
             return self._state(rule.case).member(member).named(component) * (sign * rule.factor)
         if not rule.parts:
             return constant(0.0, self._axis(member).length)
-        factor, bare = self._split(rule)
+        factor, bare = _common_factor(rule)
         if factor != 1:
             return self.upper(bare, member, component, sign) * factor
         parts = [self.upper(part, member, component, sign) for part in rule.parts]
         return total(parts) if isinstance(rule, AllOf) else reduce(larger, parts)
 
 
+@lru_cache(maxsize=2048)
 def _common_factor(rule: Rule) -> tuple[float, Rule]:
     """The positive factor that all its cases have, and the rule without it; or else 1."""
 
@@ -80,12 +80,7 @@ class Envelope:
         bounds: Bounds,
     ) -> None:
         self._rule, self._state, self._bounds = rule, state, bounds
-        _refuse_empty_choice(rule)
-        self._cases: dict[str, State] = {}
-        for leaf in dict.fromkeys(leaves(rule)):
-            self._cases[leaf.case] = state(leaf.case)
-            if not math.isfinite(leaf.factor):
-                raise ModelError(f"The factor on load case '{leaf.case}' is not finite.")
+        self._cases = {name: state(name) for name in _cases_of(rule)}
 
     def at(self, query: Query, sense: Sense) -> Governing:
         """The extreme of one quantity at one place. Of equal choices, the first is taken."""
@@ -113,6 +108,16 @@ class Envelope:
                 return self.at(MemberDisplacement(member, component, at, side), sense)
 
 
+@lru_cache(maxsize=256)
+def _cases_of(rule: Rule) -> tuple[str, ...]:
+    """Refuses a rule that cannot be followed."""
+    _refuse_empty_choice(rule)
+    for leaf in leaves(rule):
+        if not math.isfinite(leaf.factor):
+            raise ModelError(f"The factor on load case '{leaf.case}' is not finite.")
+    return tuple(dict.fromkeys(leaf.case for leaf in leaves(rule)))
+
+
 def _refuse_empty_choice(rule: Rule) -> None:
     if isinstance(rule, OneOf) and not rule.parts:
         raise ModelError("A choice between load cases needs at least one part.")
@@ -124,8 +129,10 @@ def _choose(rule: Rule, effects: Mapping[str, float], noise: float) -> tuple[flo
     """The largest effect that a rule allows, and the cases that make it."""
     if isinstance(rule, Factored):
         return rule.factor * effects[rule.case], [rule]
+    if len(rule.parts) == 1:
+        return _choose(rule.parts[0], effects, noise)
     choices = [_choose(part, effects, noise) for part in rule.parts]
     if isinstance(rule, AllOf):
-        return sum(value for value, _ in choices), [leaf for _, own in choices for leaf in own]
-    largest = max(value for value, _ in choices)
-    return next(choice for choice in choices if choice[0] >= largest - noise)
+        return sum([value for value, _ in choices]), [leaf for _, own in choices for leaf in own]
+    least = max([value for value, _ in choices]) - noise
+    return next(choice for choice in choices if choice[0] >= least)

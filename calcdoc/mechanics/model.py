@@ -237,13 +237,13 @@ class Factored(Data, frozen=True, tag="factored"):
     factor: float = 1.0
 
 
-class AllOf(Data, frozen=True, tag="all_of"):
+class AllOf(Data, frozen=True, tag="all_of", cache_hash=True, weakref=True):
     """Parts that act together."""
 
     parts: tuple["Rule", ...]
 
 
-class OneOf(Data, frozen=True, tag="one_of"):
+class OneOf(Data, frozen=True, tag="one_of", cache_hash=True, weakref=True):
     """Parts that exclude each other: exactly one acts, the most adverse."""
 
     parts: tuple["Rule", ...]
@@ -264,11 +264,12 @@ def optional(*parts: Rule) -> OneOf:
 
 def leaves(rule: Rule) -> Iterator[Factored]:
     """Every load case that a rule names, with its factor."""
-    if isinstance(rule, Factored):
-        yield rule
-    else:
-        for part in rule.parts:
-            yield from leaves(part)
+    pending = [rule]
+    while pending:
+        if isinstance(part := pending.pop(), Factored):
+            yield part
+        else:
+            pending += part.parts[::-1]
 
 
 # Moving loads

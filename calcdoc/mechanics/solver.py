@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from copy import copy
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 import numpy as np
 from msgspec.structs import replace
@@ -45,6 +45,7 @@ class Solution:
         self._response = first_order.respond(self._stiffness, self._loadings, len(self._cases))
         self._states: dict[str, State] = {}
         self._traces: dict[int, dict[int, Trace]] = {}  # by member and load case
+        self._sum_of = lru_cache(maxsize=64)(self._summed)  # the same few govern again and again
         self._bounds = Bounds(self.state, self.axis)
 
     def axis(self, member: str) -> Axis:
@@ -53,15 +54,11 @@ class Solution:
 
     def state(self, loads: Loads) -> State:
         """First-order results."""
+        if isinstance(loads, str) and loads in self._states:
+            return self._states[loads]
         factors = self._factors(loads)
         if list(factors.values()) != [1]:
-            loading = cache(partial(self._loading, factors))
-            response = self._combined(factors)
-
-            def trace(rod: Rod) -> Trace:
-                return first_order.trace(self._layout, loading(), response, rod)
-
-            return State(self._layout, response, trace, self._listed(factors))
+            return self._sum_of(tuple(factors.items()))
         (name,) = factors
         if name not in self._states:
             self._states[name] = State(
@@ -71,6 +68,15 @@ class Solution:
                 self._listed(factors),
             )
         return self._states[name]
+
+    def _summed(self, terms: tuple[tuple[str, float], ...]) -> State:
+        factors = dict(terms)
+        loading, response = cache(partial(self._loading, factors)), self._combined(factors)
+
+        def trace(rod: Rod) -> Trace:
+            return first_order.trace(self._layout, loading(), response, rod)
+
+        return State(self._layout, response, trace, self._listed(factors))
 
     def second_order(self, loads: Loads) -> State:
         """Second-order results. They cannot be superposed, so give the whole combination."""

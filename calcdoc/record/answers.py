@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import islice, product
 from typing import assert_never, get_args
 
@@ -68,6 +68,7 @@ def has_choices(rule: m.Rule) -> bool:
     return _count(rule) > 1
 
 
+@lru_cache(maxsize=1024)
 def _count(rule: m.Rule) -> int:
     if isinstance(rule, m.Factored):
         return 1

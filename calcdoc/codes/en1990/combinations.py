@@ -5,22 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, reduce
-from itertools import islice, product
 from operator import mul
 from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calcdoc import frames
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1990._categories import DURATIONS, GAMMA_EQU, GAMMA_G, Duration
+from calcdoc.codes.en1990._plan import Plan, Row, Subject, listed, number, overrides, planned
 from calcdoc.codes.en1990._recorded import design_situation
-from calcdoc.codes.en1990._schemes import FORMULAS, Factor, Scheme, schemes
+from calcdoc.codes.en1990._schemes import FORMULAS, Factor
 from calcdoc.codes.en1990._schemes import Situation as Situation
-from calcdoc.codes.en1990._search import Array, Options, Search, Share
+from calcdoc.codes.en1990._search import Array, Search, Share
 from calcdoc.codes.en1990.actions import Action, Case, as_case
 from calcdoc.codes.en1990.loads import Loads
 from calcdoc.engine.combinations import written
@@ -30,7 +29,7 @@ from calcdoc.engine.load_path import consider
 from calcdoc.engine.narrative import Cell, Column
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text, TextLike, live
-from calcdoc.errors import CalcError, RangeError
+from calcdoc.errors import CalcError
 from calcdoc.frames.loads import Loads as FrameLoads
 from calcdoc.frames.loads import cite
 from calcdoc.record.entries import Source
@@ -38,16 +37,7 @@ from calcdoc.ties import first_max
 from calcdoc.units import Unit
 from calcdoc.units.reading import as_unit
 
-_MOST = 20_000
-_PERMANENT = (*GAMMA_G, *GAMMA_EQU)
-
-
-def _number(pos: Position, factor: Factor) -> float:
-    number: float = 1
-    for parameter in factor:
-        value = pos._annex.value(parameter)[0]
-        number *= value if isinstance(value, float) else lift(value).si
-    return number
+_PERMANENT = frozenset(gamma.name for gamma in (*GAMMA_G, *GAMMA_EQU))
 
 
 def _times(pos: Position, factor: Factor, *values: Expr) -> Expr:
@@ -65,6 +55,11 @@ def _refuse_unknown(loads: Loads, known: frozenset[Case]) -> None:
         raise CalcError(f"These combinations do not know the load case '{foreign[0]}'.")
 
 
+def _unfactored(case: Case, factor: Factor) -> Factor:
+    gamma = case.action.rules.gamma
+    return tuple([one for one in factor if one is not gamma and one.name not in _PERMANENT])
+
+
 @dataclass(frozen=True, eq=False)
 class Combination:
     """Load cases with their factors. Using it prints the factors that it needs."""
@@ -78,7 +73,8 @@ class Combination:
     @cached_property
     def factors(self) -> dict[Case, float]:
         """Plain numbers, for a search. They leave no trace."""
-        return {case: _number(self._pos, factor) for case, factor in self._factors.items()}
+        overridden = overrides(self._pos)
+        return {case: number(factor, overridden) for case, factor in self._factors.items()}
 
     @property
     def label(self) -> str:
@@ -115,18 +111,13 @@ class Combination:
     @cached_property
     def unfactored(self) -> Combination:
         """The same cases with their ψ but no partial factor, for the soil's resistance."""
-        kept = {
-            case: tuple(
-                part for part in factor if part not in (*_PERMANENT, case.action.rules.gamma)
-            )
-            for case, factor in self._factors.items()
-        }
+        kept = {case: _unfactored(case, factor) for case, factor in self._factors.items()}
         situation = "characteristic" if FORMULAS[self.situation].factored else self.situation
-        return replace(self, _factors=kept, situation=situation)
+        return Combination(self._pos, kept, situation, self._known, self._among)
 
     def at(self, pos: Position) -> Combination:
         """The same combination, for use in another position."""
-        return replace(self, _pos=pos)
+        return Combination(pos, self._factors, self.situation, self._known, self._among)
 
     def of(self, loads: Loads) -> Expr:
         """The formula of the combined value."""
@@ -135,7 +126,8 @@ class Combination:
 
     def trial(self, loads: Loads) -> float:
         """The combined value in SI units, for a search. It leaves no trace."""
-        return sum(f * loads[case].si for case, f in self.factors.items() if case in loads)
+        terms = zip(self.factors.values(), map(loads.get, self.factors), strict=True)
+        return sum([factor * value.si for factor, value in terms if value is not None])
 
     def step(
         self, symbol: str, loads: Loads, unit: Unit | str, description: TextLike = ""
@@ -195,18 +187,19 @@ class Combinations(Sequence[Combination]):
         self.cases = list(dict.fromkeys(map(as_case, cases)))
         self._known = frozenset(self.cases)
         self._found: dict[frozenset[tuple[Case, Factor]], Combination] = {}
-        self._by_action: dict[Action, list[Case]] = {}
-        for case in sorted(self.cases, key=lambda case: case.action.rules.kind != "permanent"):
-            self._by_action.setdefault(case.action, []).append(case)
-        for names in ([c.name for c in self.cases], [a.name for a in self._by_action]):
-            if twice := next((name for name in names if names.count(name) > 1), None):
-                raise CalcError(f"Two different actions or load cases are named '{twice}'.")
-        self._schemes = list(
-            schemes(list(self._by_action), situation, lambda p: _number(pos, (p,)))
-        )
+        descriptions = tuple([(c.description, c.action.description) for c in self.cases])
+        self._subject = Subject(tuple(self.cases), descriptions, situation)
+        _ = self._plan  # refuses equal names
+
+    @property
+    def _plan(self) -> Plan:
+        return planned(self._subject, tuple(overrides(self._pos).items()))
 
     def __bool__(self) -> bool:
-        return bool(self._schemes)
+        return bool(self._plan.schemes)
+
+    def __iter__(self) -> Iterator[Combination]:
+        return iter(self._listed)
 
     def __len__(self) -> int:
         return len(self._listed)
@@ -229,7 +222,8 @@ class Combinations(Sequence[Combination]):
             return (1 + rivals) << (len(share.cases) - rivals)
 
         return math.prod(
-            sum(math.prod(map(ways, option)) for option in options) for options in self._choices
+            sum(math.prod(map(ways, option)) for option in options)
+            for options in self._plan.choices
         )
 
     def at(self, pos: Position) -> Combinations:
@@ -243,16 +237,18 @@ class Combinations(Sequence[Combination]):
 
     def greatest(self, effects: ArrayLike) -> Array:
         """The greatest combined value of each column. `effects` has a row for each of `cases`."""
-        return Search(self.cases, np.asarray(effects, float)).greatest(self._choices)
+        return Search(self.cases, np.asarray(effects, float)).greatest(self._plan.choices)
 
     def extremes(self, effects: ArrayLike) -> list[Combination]:
         """The combination behind each value of `greatest`."""
-        distinct, columns = Search(self.cases, np.asarray(effects, float)).factors(self._choices)
+        distinct, columns = Search(self.cases, np.asarray(effects, float)).factors(
+            self._plan.choices
+        )
         found = [self._found.setdefault(frozenset(f.items()), self._one(f)) for f in distinct]
         return [found[index] for index in columns]
 
     def _one(self, factors: Mapping[Case, Factor]) -> Combination:
-        return Combination(self._pos, factors, self.situation, self._known, tuple(self.cases))
+        return Combination(self._pos, factors, self.situation, self._known, self._subject.cases)
 
     def by_duration(self) -> dict[Duration, Combinations]:
         """For each load duration present, the combinations without any shorter action."""
@@ -291,7 +287,7 @@ class Combinations(Sequence[Combination]):
 
     def worst(self, measure: Callable[[Combination], float]) -> Combination:
         """The combination with the greatest measure, such as a utilisation found by trial."""
-        self._refuse_if_empty()
+        self._plan.refuse_if_empty()
         return first_max(self._listed, measure)
 
     def table(
@@ -311,104 +307,17 @@ class Combinations(Sequence[Combination]):
     @property
     def envelope(self) -> FrameLoads:
         """All combinations, for a frame whose load cases carry the cases' names."""
-
-        def arranged(share: Share) -> FrameLoads:
-            value = _times(self._pos, share.factor)
-            parts = [{case.name: value} for case in share.cases if not case.exclusive]
-            rivals = [{case.name: value} for case in share.cases if case.exclusive]
-            chosen = [frames.one_of(*rivals)] if rivals else []
-            return (frames.all_of if share.certain else frames.optional)(*chosen, *parts)
-
-        *permanent, variable = self._choices
-        loads = frames.all_of(
-            *(frames.one_of(*(arranged(share) for (share,) in options)) for options in permanent),
-            frames.one_of(*(frames.all_of(*map(arranged, option)) for option in variable)),
-        )
+        if not self._pos._ledger.printed:
+            return self._plan.plain_envelope
+        loads = self._plan.envelope(lambda share: _times(self._pos, share.factor))
         _form(self._pos, loads, self.cases, self.situation)
         return loads
 
     @cached_property
-    def _choices(self) -> list[Options]:
-        """The factors of each permanent action, and last the schemes of the others."""
-        self._refuse_if_empty()
-
-        def share(cases: Sequence[Case], factor: Factor, *, certain: bool) -> Share:
-            return Share(cases, factor, _number(self._pos, factor), certain)
-
-        def variable(scheme: Scheme) -> list[Share]:
-            actions = sorted(scheme.factors, key=lambda action: action not in scheme.leading)
-            shares = [share(self._by_action[a], scheme.factors[a], certain=False) for a in actions]
-            if scheme.accident:
-                shares.insert(0, share(self._by_action[scheme.accident], (), certain=True))
-            return [one for one in shares if one.number]
-
-        permanent = [
-            [[share(cases, factor, certain=True)] for factor in factors]
-            for cases, factors in self._permanent()
-        ]
-        return [*permanent, [variable(scheme) for scheme in self._schemes]]
-
-    def _refuse_if_empty(self) -> None:
-        if not self:
-            raise CalcError("There is no accidental action, and so no accidental combination.")
-
-    def _permanent(self) -> Iterator[tuple[list[Case], list[Factor]]]:
-        """Cases that share a factor, and the factors. In equilibrium, each part has its own."""
-        for action, cases in self._by_action.items():
-            if action.rules.kind != "permanent":
-                continue
-            if self.situation == "equilibrium":
-                choices = [case for case in cases if case.exclusive]
-                for group in [choices, *([case] for case in cases if not case.exclusive)]:
-                    if group:
-                        yield group, [(gamma,) for gamma in GAMMA_EQU]
-            else:
-                yield cases, [(g,) for g in GAMMA_G] if self.situation == "persistent" else [()]
-
-    @cached_property
     def _listed(self) -> list[Combination]:
-        found: dict[frozenset[tuple[str, float]], Combination] = {}
-        for count, factors in enumerate(self._generate()):
-            if count == _MOST:
-                raise RangeError(f"There are more than {_MOST} combinations. Use `envelope`.")
-            combination = self._one(factors)
-            found.setdefault(frozenset(combination._by_name.items()), combination)
-        return list(found.values())
+        def combination(row: Row) -> Combination:
+            one = self._one(row.factors)
+            vars(one)["factors"] = row.numbers.copy()
+            return one
 
-    def _generate(self) -> Iterator[dict[Case, Factor]]:
-        def arrangements(
-            cases: Sequence[Case], factor: Factor, *, certain: bool
-        ) -> list[dict[Case, Factor]]:
-            choices = [[case] for case in cases if case.exclusive]
-            groups = [*([choices] if choices else []), *([[c]] for c in cases if not c.exclusive)]
-            options = product(*(group if certain else [[], *group] for group in groups))
-            return [{c: factor for part in o for c in part} for o in islice(options, _MOST + 1)]
-
-        permanent = [
-            [one for factor in factors for one in arrangements(cases, factor, certain=True)]
-            for cases, factors in self._permanent()
-        ]
-        for scheme in self._schemes:
-            accident = self._by_action[scheme.accident] if scheme.accident else []
-            variable = [
-                arrangements(self._by_action[action], scheme.factors[action], certain=False)
-                for action in sorted(scheme.factors, key=lambda a: a not in scheme.leading)
-                if _number(self._pos, scheme.factors[action])
-            ]
-            for parts in product(*permanent, arrangements(accident, (), certain=True), *variable):
-                factors: dict[Case, Factor] = {}
-                for part in parts:
-                    factors |= part  # unlike a comprehension, it hashes nothing again
-                present = {case.action.name for case in factors}
-                absent = [action for action in scheme.leading if action.name not in present]
-                leads = len(absent) < len(scheme.leading) or not scheme.leading
-                is_idle = not any(_number(self._pos, scheme.factors[a]) for a in absent)
-                if leads or is_idle or any(map(self._loses_by_leading, factors)):
-                    yield factors
-
-    def _loses_by_leading(self, case: Case) -> bool:
-        """Where ψ₂ exceeds ψ₁, as a crane's may, a combination without a leader can govern."""
-        psi = case.action.rules.psi
-        if not psi or FORMULAS[self.situation].leading != 1:
-            return False
-        return _number(self._pos, (psi[2],)) > _number(self._pos, (psi[1],))
+        return list(map(combination, listed(self._plan)))

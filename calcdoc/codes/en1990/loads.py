@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, ItemsView, Iterable, Iterator, Mapping, ValuesView
 from dataclasses import dataclass, field, fields, replace
 from typing import Any, Literal, get_args
 
@@ -54,6 +54,16 @@ class Loads(Mapping[Case, Expr]):
 
     def __contains__(self, key: object) -> bool:
         return (key.whole if isinstance(key, Action) else key) in self._values
+
+    # A Mapping's own would go through __getitem__, and word an error for each case that is absent.
+    def get(self, key: Case | Action, default: Any = None) -> Any:
+        return self._values.get(as_case(key), default)
+
+    def items(self) -> ItemsView[Case, Expr]:
+        return self._values.items()
+
+    def values(self) -> ValuesView[Expr]:
+        return self._values.values()
 
     def __iter__(self) -> Iterator[Case]:
         return iter(self._values)

@@ -24,7 +24,7 @@ def combinations(pos: Position, cases: Iterable[Case]) -> list[Combinations]:
     """
     listed = list(cases)
     windy = Combinations(pos, listed, "frequent")
-    windy._schemes = [s for s in windy._schemes if any(a.category == "wind" for a in s.leading)]
+    windy._subject = windy._subject._replace(leader="wind")
     return [one for one in (Combinations(pos, listed, "quasi_permanent"), windy) if one]
 
 
