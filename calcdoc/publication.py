@@ -2,8 +2,8 @@
 
 import hashlib
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import lift
 from calcdoc.engine.narrative import Cell, Column
 from calcdoc.engine.report import Report

@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import pikepdf
 from msgspec.structs import replace
@@ -10,6 +9,7 @@ from msgspec.structs import replace
 from calcdoc.audit.diff import compare
 from calcdoc.audit.likeness import alike
 from calcdoc.audit.pdf_content import same_operators
+from calcdoc.classes import dataclass
 from calcdoc.errors import CalcError
 from calcdoc.record.changes import Change, Diff, SectionChanges
 from calcdoc.record.document import Record, Section, fingerprint

@@ -3,10 +3,11 @@
 import re
 from collections import ChainMap
 from collections.abc import Hashable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import assert_never
 
 from calcdoc.audit.likeness import Likeness, Sizes
+from calcdoc.classes import dataclass
 from calcdoc.maths.digits import Reading, Substitution, Values, live_digits
 from calcdoc.maths.lines import SIGNS
 from calcdoc.maths.notation import Form, Word, linear, notation

@@ -5,10 +5,10 @@ import io
 import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
 
 import msgspec
 
+from calcdoc.classes import dataclass
 from calcdoc.record.document import Result, Section
 from calcdoc.record.entries import Check, Enclosure, Named, is_given
 from calcdoc.record.figures import Curve, Label, Mark, Picture, Point

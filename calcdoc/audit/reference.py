@@ -4,12 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from math import isclose
 from typing import NamedTuple
 
 from calcdoc.audit.arithmetic import Unsound, measured, worked_out
 from calcdoc.audit.findings import Audit, name_of
+from calcdoc.classes import dataclass
 from calcdoc.record import entries as e
 from calcdoc.record.document import Record, section_name
 from calcdoc.record.graph import Graph

@@ -3,11 +3,11 @@
 import glob
 import hashlib
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
 import pikepdf
 
+from calcdoc.classes import dataclass
 from calcdoc.errors import CalcError
 from calcdoc.record.document import Record, fingerprint
 from calcdoc.record.reading import read_record

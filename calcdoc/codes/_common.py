@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.conditions import is_true
 from calcdoc.engine.expr import Expr, Failed, Operand, Value, Written, lift
 from calcdoc.engine.functions import ceil

@@ -1,7 +1,6 @@
 """The flange of a concrete T, which is the same under old rules and new."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Operand, lift
 from calcdoc.engine.position import Position

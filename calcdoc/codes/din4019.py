@@ -1,13 +1,13 @@
 """Settlement to DIN 4019: stresses in the elastic half-space, on layers with a modulus E_s."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import atan, log, maximum, minimum, pi, sqrt, total
 from calcdoc.engine.parameters import sourced, unconfirmed

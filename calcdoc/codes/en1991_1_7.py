@@ -1,7 +1,6 @@
 """DIN EN 1991-1-7: vehicles that strike a supporting member."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of, positive
 from calcdoc.codes.en1990 import Action
 from calcdoc.engine.expr import Operand, Value, lift

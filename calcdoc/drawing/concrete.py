@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.drawing.sheet import Drawing, metres, offset
 from calcdoc.engine.expr import Operand
 from calcdoc.engine.text import TextLike

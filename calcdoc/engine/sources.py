@@ -1,9 +1,9 @@
 """Citing standards and publications."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.errors import ArgumentError, described
 from calcdoc.record.entries import Source
 

@@ -1,12 +1,12 @@
 """From a model whose numbers are still expressions to plain data, with a trace of each."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias, TypeVar
 from weakref import WeakSet
 
 import msgspec
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Operand, Value, convertible, lift
 from calcdoc.engine.ledger import Ledger
 from calcdoc.errors import CalcError

@@ -1,13 +1,13 @@
 """Describing a plane frame: nodes, members, supports and load cases."""
 
 from collections.abc import Sequence, Sized
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, Literal
 
 from msgspec.structs import replace
 
 from calcdoc import limits
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Operand, lift
 from calcdoc.engine.functions import total
 from calcdoc.engine.position import Position

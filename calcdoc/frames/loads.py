@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.drawing import Drawing
 from calcdoc.engine.combinations import cited
 from calcdoc.engine.expr import Expr, Operand, Value, lift

@@ -4,9 +4,9 @@ On a member, `at` is a length along its axis, or "start", "middle" or "end"; `x`
 coordinate. With neither, `maximum` and `minimum` search the whole member.
 """
 
-from dataclasses import dataclass
 from typing import Any, Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Operand
 from calcdoc.engine.text import Text
 from calcdoc.errors import CalcError

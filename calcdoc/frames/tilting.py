@@ -1,9 +1,9 @@
 """The elastic critical moment of a frame's members, from a buckling model with warping."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.combinations import cited
 from calcdoc.engine.expr import Operand, Value
 from calcdoc.engine.text import Text, TextLike

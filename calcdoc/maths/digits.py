@@ -5,9 +5,9 @@ from __future__ import annotations
 import fractions
 import math
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 
+from calcdoc.classes import dataclass
 from calcdoc.maths.notation import Amount, Form, Fraction, notation
 from calcdoc.record.calculator import evaluate, si_factor
 from calcdoc.record.document import Section

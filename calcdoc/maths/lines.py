@@ -1,10 +1,11 @@
 """What is printed for each kind of entry: the parts of its line, with true digits."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import cast
 
+from calcdoc.classes import dataclass
 from calcdoc.maths.digits import ALL_DIGITS, Reading, Substitution, Values
 from calcdoc.maths.notation import Amount, Fence, Form, Fraction, Word, joined, row
 from calcdoc.record.calculator import si_factor

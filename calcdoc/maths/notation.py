@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.record.nodes import AsNumber, Node, Op, Sum
 from calcdoc.record.symbols import SymbolParts
 from calcdoc.units.numbers import format_decimal

@@ -2,11 +2,11 @@
 
 import cmath
 import math
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.polynomial import legendre
 
+from calcdoc.classes import dataclass
 from calcdoc.mechanics import first_order, trains
 from calcdoc.mechanics.errors import ModelError
 from calcdoc.mechanics.layout import Layout, Rod, look_up, numbered

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import TypeVar
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.errors import suggestion
 from calcdoc.mechanics.axes import Axis, axis_of
 from calcdoc.mechanics.errors import ModelError

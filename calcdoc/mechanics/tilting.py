@@ -6,12 +6,12 @@ Heights z point to the side that a positive moment compresses.
 """
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 from scipy.linalg import LinAlgError, cholesky, solve_triangular
 
+from calcdoc.classes import dataclass
 from calcdoc.mechanics.errors import MechanismError, ModelError
 from calcdoc.mechanics.quadrature import Floats
 

@@ -1,8 +1,8 @@
 """What slabs, shells and webs share whose bars suffice for the load and for the crack width."""
 
-from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import titled, within
 from calcdoc.codes.en1990 import Combinations, Loads, Situation

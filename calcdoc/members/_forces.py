@@ -1,7 +1,8 @@
 """The forces that a column or a footing takes over."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Forces, Loads
 from calcdoc.ties import tied
 

@@ -1,9 +1,9 @@
 """One metre of a slab or shell: bars for the load and for the crack width, and links."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Literal, Protocol, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, optional
 from calcdoc.engine.expr import Expr, Operand, Value, lift

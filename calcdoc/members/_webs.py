@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cache
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import floor, maximum

@@ -1,8 +1,8 @@
 """What can be read from a solved plate, and where."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias, get_args
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Operand
 from calcdoc.engine.text import Text
 from calcdoc.frames._binding import one_word, quantity

@@ -1,8 +1,8 @@
 """What differs between two records."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.record.nodes import RichText
 
 Kind: TypeAlias = Literal[

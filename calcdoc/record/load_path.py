@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import groupby
 from typing import Literal, TypeAlias, get_args
 
+from calcdoc.classes import dataclass
 from calcdoc.record.document import Section
 from calcdoc.record.entries import Analysis, Carried, Check, Named, Solved, Step, flattened
 from calcdoc.record.graph import uses

@@ -1,10 +1,11 @@
 """The Nachtrag: pages of its own around the pages that it replaces or adds."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from msgspec.structs import replace as changed
 
+from calcdoc.classes import dataclass
 from calcdoc.record.changes import Diff
 from calcdoc.record.document import Record, Section
 from calcdoc.record.entries import Check

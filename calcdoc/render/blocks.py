@@ -3,10 +3,11 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import zip_longest
 from typing import ClassVar, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.errors import RenderError
 from calcdoc.maths.digits import Values
 from calcdoc.record import entries

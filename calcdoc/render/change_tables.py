@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.record.changes import Change, Diff, Side
 from calcdoc.record.document import Record, Section, section_name
 from calcdoc.record.entries import Carried, Heading, Named, flattened

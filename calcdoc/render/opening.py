@@ -1,12 +1,12 @@
 """The order in which a section is printed: a position opens with its system and its outcome."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import takewhile
 from typing import TypeAlias
 
 from msgspec.structs import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.errors import RenderError
 from calcdoc.record import entries as e
 from calcdoc.record.document import Section

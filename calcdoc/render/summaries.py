@@ -1,10 +1,10 @@
 """The lists that come from the record, so that they cannot go stale."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import groupby, zip_longest
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.maths.digits import Values
 from calcdoc.maths.lines import check_lines, utilisation_amount
 from calcdoc.record.document import Record, Section

@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from types import TracebackType
 
+from calcdoc import classes
 from calcdoc.engine.report import Report
 from calcdoc.errors import ArgumentError, CalcError, UnitError, described
 from calcdoc.slips.calls import Call
@@ -114,7 +115,8 @@ def _our_fault(error: BaseException, entries: list[TracebackType]) -> str:
 
 def _entries(entry: TracebackType | None) -> Iterator[TracebackType]:
     while entry:
-        yield entry
+        if _file(entry) != classes.__file__:  # its methods stand for Python's own
+            yield entry
         entry = entry.tb_next
 
 

@@ -3,11 +3,12 @@
 import sys
 from collections.abc import Collection, Iterator, Mapping, Sequence, Set
 from contextlib import suppress
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from numbers import Real
 from types import NoneType
 from typing import Any, Literal, get_args, get_type_hints
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Value, value_hint
 from calcdoc.errors import described, suggestion
 from calcdoc.slips.annotations import (

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
 from numbers import Real
 from typing import TypeAlias, overload
 
+from calcdoc.classes import dataclass
 from calcdoc.errors import UnitError
 from calcdoc.units.numbers import format_number, order, superscript
 from calcdoc.units.registry import ANGLES, ATOMS, FORCES, LENGTHS, RATIOS

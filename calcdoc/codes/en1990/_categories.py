@@ -1,8 +1,8 @@
 """Partial factors, combination factors and load durations for each kind of action."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias, get_args
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.literature import DIGEST
 from calcdoc.engine.parameters import Parameter
 from calcdoc.engine.sources import SourceLike, Standard

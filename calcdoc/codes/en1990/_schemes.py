@@ -1,10 +1,10 @@
 """Which factor each action takes, for each choice of the leading one."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import combinations
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990._categories import EC0, IMPOSED
 from calcdoc.codes.en1990.actions import Action
 from calcdoc.engine.parameters import Parameter

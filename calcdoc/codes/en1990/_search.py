@@ -1,13 +1,13 @@
 """The combination that gives the most, for many effects at once and without listing them all."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import compress
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990._schemes import Factor
 from calcdoc.codes.en1990.actions import Case
 

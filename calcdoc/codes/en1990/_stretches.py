@@ -1,7 +1,8 @@
 """How much of a force along a wall reaches a pier."""
 
-from dataclasses import dataclass
 from typing import Literal
+
+from calcdoc.classes import dataclass
 
 _SAME = 1e-6  # m
 

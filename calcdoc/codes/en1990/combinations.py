@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
-from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import mul
 from typing import Literal, NamedTuple
@@ -13,6 +12,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1990._categories import DURATIONS, GAMMA_EQU, GAMMA_G, Duration
 from calcdoc.codes.en1990._plan import Plan, Row, Subject, listed, number, overrides, planned

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, ItemsView, Iterable, Iterator, Mapping, ValuesView
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import field, fields, replace
 from typing import Any, Literal, get_args
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1990._stretches import Stretch
 from calcdoc.codes.en1990.actions import Action, Case, as_case

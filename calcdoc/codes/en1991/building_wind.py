@@ -1,10 +1,10 @@
 """Wind on a closed building of rectangular plan: zones, pressures and their drawing."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of, positive
 from calcdoc.codes.en1991._rules import AREA_LOAD, WIND_EN
 from calcdoc.codes.en1991.coefficients import (

@@ -1,8 +1,8 @@
 """Wind on open roofs, from above and below together. Downwards is positive."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive, within
 from calcdoc.codes.en1991._rules import AREA_LOAD, WIND_EN, WIND_NA
 from calcdoc.codes.en1991.building_wind import WindDirection, pressure_table

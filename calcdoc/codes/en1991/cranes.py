@@ -1,8 +1,8 @@
 """Wheel loads of an overhead travelling crane with two axles, single drives and wheel flanges."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, one_of, positive, within
 from calcdoc.codes.en1990 import Action, Case, Loads
 from calcdoc.codes.en1991._rules import CRANES, MEMORY, national

@@ -1,7 +1,8 @@
 """Wind on the rafters of a duopitch roof, on what carries many of them, and on the walls."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.codes.en1990 import Case, Forces, Loads
 from calcdoc.codes.en1991._rules import AREA_LOAD

@@ -1,7 +1,6 @@
 """The snow load on the ground."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of, within
 from calcdoc.codes.en1990 import Action
 from calcdoc.codes.en1991._rules import AREA_LOAD, LOW_GROUND, SNOW_NA, national

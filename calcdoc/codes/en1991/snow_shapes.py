@@ -1,8 +1,8 @@
 """Snow on roofs. All loads act on the plan area; C_e = C_t = 1."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Annex, german, positive, within
 from calcdoc.codes.en1990 import Loads
 from calcdoc.codes.en1991._rules import AREA_LOAD, SNOW_EN, SNOW_NA, national

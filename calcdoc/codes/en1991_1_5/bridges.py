@@ -1,8 +1,8 @@
 """The temperature of a bridge deck: its uniform part, and the linear difference over its depth."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, one_of
 from calcdoc.codes.en1991_1_5._rules import EC1_5, NA, T_0, T_MAX, T_MIN, temperature
 from calcdoc.engine.expr import Operand, Value, lift

@@ -1,7 +1,6 @@
 """Fatigue load model 3, and vehicles that hit the kerb or the restraint system."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, one_of
 from calcdoc.codes.en1991_2._rules import EC1_2
 from calcdoc.codes.en1991_2.road import LoadModel

@@ -1,7 +1,6 @@
 """Notional lanes, load model 1, and the forces that go with it."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, positive, within
 from calcdoc.codes.en1991_2._rules import (
     ALPHA_LANE,

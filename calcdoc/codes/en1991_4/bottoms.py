@@ -1,7 +1,6 @@
 """The loads on a flat bottom and on a hopper."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, one_of, positive, within
 from calcdoc.codes.en1991_4._rules import C_B, EC1_4, PRESSURE
 from calcdoc.codes.en1991_4.classes import Silo

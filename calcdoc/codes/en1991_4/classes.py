@@ -1,9 +1,9 @@
 """A cell's geometry, its slenderness and its action assessment class."""
 
-from dataclasses import dataclass
 from functools import partial
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, positive, within
 from calcdoc.codes.en1991_4._rules import CLASSES, EC1_4
 from calcdoc.codes.en1991_4.solids import Solid

@@ -1,8 +1,8 @@
 """The loads that are not symmetrical: patches, and the flow channel of an eccentric outlet."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, one_of, positive, within
 from calcdoc.codes.en1991_4._rules import EC1_4, PRESSURE
 from calcdoc.codes.en1991_4.classes import Silo

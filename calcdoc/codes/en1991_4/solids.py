@@ -1,7 +1,6 @@
 """The stored solids of table E.1."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, one_of, within
 from calcdoc.codes.en1991_4._rules import EC1_4
 from calcdoc.engine.expr import Operand, Value

@@ -1,8 +1,8 @@
 """The symmetrical loads on a vertical wall. Depths count from the levelled surface."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, one_of, positive, within
 from calcdoc.codes.en1991_4._rules import (
     C_H_SLENDER,

@@ -1,13 +1,13 @@
 """The control perimeters in a pad footing, and the search for the worst of them."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1992._parameters import BETA
 from calcdoc.codes.en1992._perimeters import Perimeter, modulus, moment_share

@@ -1,8 +1,8 @@
 """Control perimeters around a column, and the strength that slabs and footings share."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Annex, Steps, german, one_of, positive, titled
 from calcdoc.codes.en1992._parameters import BETA
 from calcdoc.codes.en1992._rules import EC2, NA

@@ -5,10 +5,11 @@ with `Steps` it is printed for the plane that was found.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1992._rules import EC2
 from calcdoc.codes.en1992.section import Outline

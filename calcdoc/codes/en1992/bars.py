@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, positive, titled, within
 from calcdoc.codes.en1992._rules import EC2
 from calcdoc.codes.en1992.detailing import LinkSpacing

@@ -1,7 +1,6 @@
 """The steel that a moment and an axial force need. Compression is positive."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, optional, within
 from calcdoc.codes.en1992._parameters import XI_LIM
 from calcdoc.codes.en1992._planes import Plane, find_plane, unrecorded

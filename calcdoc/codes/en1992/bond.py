@@ -1,8 +1,8 @@
 """Anchorage and laps of ribbed bars up to 32 mm."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Annex, Steps, german, not_negative, one_of, positive, within
 from calcdoc.codes.en1992._rules import EC2, NA
 from calcdoc.codes.en1992.strengths import Materials

@@ -1,7 +1,6 @@
 """Slender rectangular columns by nominal curvature. Compression is positive."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import (
     Annex,
     Steps,

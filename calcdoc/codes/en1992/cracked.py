@@ -1,7 +1,6 @@
 """The cracked section in service: linear stresses, and no steel but that in tension."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, positive
 from calcdoc.codes.en1992._rules import EC2
 from calcdoc.codes.en1992.bending import moment_about_steel

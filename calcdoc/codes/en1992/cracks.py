@@ -1,8 +1,8 @@
 """Crack widths, and the steel that keeps cracks from restraint narrow."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import (
     Annex,
     Steps,

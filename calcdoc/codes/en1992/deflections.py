@@ -1,7 +1,6 @@
 """Deflection: by the ratio of span to depth, or calculated between the two states."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import (
     Annex,
     Steps,

@@ -1,7 +1,6 @@
 """The least and the most steel, and the widest spacings."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Annex, Steps, german, not_negative, positive, titled, unsigned
 from calcdoc.codes.en1992._parameters import COLUMN_BAR, RHO_MAX_BEAM, RHO_MAX_COLUMN
 from calcdoc.codes.en1992._rules import EC2, NA

@@ -1,9 +1,9 @@
 """What the exposure classes ask for: cover, concrete strength and crack width."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, one_of, rounded_up, titled, within
 from calcdoc.codes.en1992._parameters import (
     C_MIN_DUR,

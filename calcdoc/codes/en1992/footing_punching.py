@@ -1,12 +1,12 @@
 """Punching of a pad footing without punching reinforcement."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import TypeAlias
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Annex, Steps, german, optional, positive, titled, within
 from calcdoc.codes.en1992._footing_perimeters import Free, Pad, Side, place
 from calcdoc.codes.en1992._parameters import BETA, C_FOOTING

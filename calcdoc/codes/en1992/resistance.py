@@ -1,8 +1,8 @@
 """The moment that given steel resists beside an axial force. Compression is positive."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, positive, titled
 from calcdoc.codes.en1992._parameters import RHO_MAX_COLUMN
 from calcdoc.codes.en1992._planes import Note, Plane, find_plane, unrecorded

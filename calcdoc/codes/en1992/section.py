@@ -1,7 +1,6 @@
 """The outline of a section, seen with its compressed face on top."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, one_of, positive
 from calcdoc.codes._flange import Flange, verify_flange
 from calcdoc.codes.en1992._rules import EC2

@@ -1,7 +1,6 @@
 """Shear without and with links, and between web and flange. Compression is positive."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Annex, Steps, german, optional, positive, titled, unsigned, within
 from calcdoc.codes._flange import Flange, verify_flange
 from calcdoc.codes.en1992._parameters import ALPHA_CT, C_SHEAR, COT_THETA_MAX, K_1_SHEAR

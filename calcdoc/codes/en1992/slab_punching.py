@@ -1,7 +1,6 @@
 """Punching of flat slabs, without and with vertical links."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Annex, Steps, german, one_of, optional, positive, titled, within
 from calcdoc.codes.en1992._parameters import C_PUNCHING, C_SHEAR, K_1_PUNCHING, K_1_SHEAR, K_MAX
 from calcdoc.codes.en1992._perimeters import (

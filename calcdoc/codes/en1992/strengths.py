@@ -1,8 +1,8 @@
 """Normal-weight concrete up to C50/60 and its reinforcing steel."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, one_of, within
 from calcdoc.codes.en1992._parameters import ALPHA_CC, EPS_UD, GAMMA_C, GAMMA_S, HARDENING
 from calcdoc.codes.en1992._rules import EC2

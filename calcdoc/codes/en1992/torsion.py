@@ -1,7 +1,6 @@
 """Torsion of a solid rectangle, beside its shear force."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, positive, titled, unsigned
 from calcdoc.codes.en1992._rules import NA
 from calcdoc.codes.en1992.shear import Truss

@@ -1,7 +1,6 @@
 """Fatigue of unwelded bars and of concrete under load model 3."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991_2
 from calcdoc.codes._common import Steps, not_negative, one_of, positive, titled, within
 from calcdoc.codes.en1992 import EC2, Materials

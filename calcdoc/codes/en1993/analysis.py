@@ -1,7 +1,6 @@
 """Imperfections, second-order effects and deflections."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, one_of, positive, titled, unsigned
 from calcdoc.codes.en1993._rules import EC3
 from calcdoc.codes.en1993.buckling import Curve

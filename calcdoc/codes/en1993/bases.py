@@ -1,7 +1,6 @@
 """A pinned column base: the plate on its grout, and two headed anchors beside the web."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, positive, titled
 from calcdoc.codes.en1993 import t_stubs
 from calcdoc.codes.en1993._rules import FASTENINGS, GAMMA_M0, GAMMA_M2, GAMMA_MC, JOINTS, greater

@@ -1,7 +1,6 @@
 """Bolts in normal holes, without slip resistance."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, one_of, optional, positive, titled, unsigned
 from calcdoc.codes.en1993._rules import GAMMA_M2, JOINTS
 from calcdoc.codes.en1993.grades import Steel

@@ -1,10 +1,11 @@
 """Flexural and lateral-torsional buckling of members."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import partial
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import (
     Steps,
     not_negative,

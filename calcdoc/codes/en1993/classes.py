@@ -1,9 +1,10 @@
 """Classes of cross-sections, and what is effective of a slender one."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, optional
 from calcdoc.codes.en1993._rules import EC3, PLATES, greater
 from calcdoc.codes.en1993.grades import Steel

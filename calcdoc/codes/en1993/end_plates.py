@@ -1,7 +1,8 @@
 """Bolted end plates by the component method: a beam to a column's flange, or to another beam."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, positive, titled, unsigned
 from calcdoc.codes.en1993 import t_stubs, webs
 from calcdoc.codes.en1993._rules import EC3, GAMMA_M0, JOINTS, greater, lesser

@@ -1,7 +1,6 @@
 """Structural steel from S235 to S355."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, one_of, within
 from calcdoc.codes.en1993._rules import EC3
 from calcdoc.engine.expr import Operand, Value, lift

@@ -1,9 +1,9 @@
 """Members in bending and compression, by annex B."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, one_of, optional, titled, unsigned, within
 from calcdoc.codes.en1993._rules import COLD_FORMED, EC3, GAMMA_M1
 from calcdoc.codes.en1993.buckling import Axis, Buckling, LateralBuckling

@@ -3,9 +3,9 @@
 import math
 import re
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 from typing import ClassVar
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, positive
 from calcdoc.drawing import Drawing
 from calcdoc.drawing.steel import i_profile

@@ -1,7 +1,6 @@
 """Resistance of cross-sections."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, optional, positive, titled, unsigned, within
 from calcdoc.codes.en1993._rules import EC3, GAMMA_M0, GAMMA_M1, GAMMA_M2, NA
 from calcdoc.codes.en1993.classes import Classified, reclassified

@@ -1,9 +1,9 @@
 """Channels, angles and hollow sections, with their properties from their dimensions."""
 
-from dataclasses import dataclass
 from functools import partial
 from typing import ClassVar
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1993.profiles import Section
 from calcdoc.drawing import Drawing

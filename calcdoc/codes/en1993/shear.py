@@ -1,7 +1,6 @@
 """Shear: the plastic resistance, buckling of the web, and what is left for the other forces."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, optional, titled, unsigned
 from calcdoc.codes.en1993._rules import EC3, ETA, GAMMA_M0, GAMMA_M1, PLATES
 from calcdoc.codes.en1993.classes import Classified

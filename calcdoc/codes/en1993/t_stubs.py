@@ -1,7 +1,6 @@
 """A bolted flange in bending, as an equivalent T-stub with two bolts a row."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, positive
 from calcdoc.codes.en1993._rules import GAMMA_M0, JOINTS, lesser
 from calcdoc.codes.en1993.grades import Steel

@@ -1,7 +1,6 @@
 """Fillet welds between plates that meet at 60° to 120°."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, optional, positive, titled, unsigned
 from calcdoc.codes.en1993._rules import GAMMA_M2, JOINTS, JOINTS_NA
 from calcdoc.codes.en1993.grades import Steel

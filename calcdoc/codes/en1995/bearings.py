@@ -1,7 +1,6 @@
 """Pressure across the grain, or at an angle to it."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, positive, titled, within
 from calcdoc.codes.en1995._parameters import EC5, NA
 from calcdoc.codes.en1995.sections import Section

@@ -1,8 +1,8 @@
 """One dowel, bolt, nail or screw: its steel, its bed in the wood, withdrawal, slip and spacings."""
 
-from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, within
 from calcdoc.codes.en1995._parameters import EC5, NA
 from calcdoc.codes.en1995.strengths import PRODUCT_STANDARDS, Timber

@@ -1,7 +1,6 @@
 """Boards of OSB, and the shear flow that they carry as the sheathing of a wall, floor or roof."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of, within
 from calcdoc.codes.en1995._parameters import EC5, NA
 from calcdoc.codes.en1995.fasteners import Pin

@@ -1,7 +1,6 @@
 """A rectangle, and what its size or a notch does to its strength."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, within
 from calcdoc.codes.en1995._parameters import EC5
 from calcdoc.codes.en1995.strengths import Timber

@@ -1,8 +1,8 @@
 """What one shear plane of a fastener carries: after Johansen, or by the annex's simpler method."""
 
-from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1995._parameters import EC5, GAMMA_JOINT, GAMMA_M, NA
 from calcdoc.codes.en1995.fasteners import Pin

@@ -1,7 +1,8 @@
 """Buckling and lateral buckling by the equivalent member. Neither depends on the load."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, positive
 from calcdoc.codes.en1995._parameters import EC5, GLULAM_STIFFNESS, NA
 from calcdoc.codes.en1995.sections import Section

@@ -1,8 +1,8 @@
 """Softwood and glulam, and what moisture and the duration of a load do to them."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, one_of, within
 from calcdoc.codes.en1995._parameters import EC5, GAMMA_M, NA
 from calcdoc.engine.expr import Expr, Operand, Value

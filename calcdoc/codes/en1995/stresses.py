@@ -1,8 +1,8 @@
 """The checks of a section: axial force and bending with their buckling modes, and shear."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, optional, titled, unsigned, within
 from calcdoc.codes.en1995._parameters import CRACKED_SHEAR, EC5, NA
 from calcdoc.codes.en1995.sections import Section

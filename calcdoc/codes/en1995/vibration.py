@@ -3,9 +3,9 @@
 Stiffnesses are per metre of width, along the joists (l) and across them (b).
 """
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of, positive
 from calcdoc.codes.en1995._parameters import EC5
 from calcdoc.engine.conditions import is_true

@@ -1,8 +1,8 @@
 """The kinds of masonry unit, and the strengths that the annex lists for them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1996._rules import LECTURES, NA3, XELLA
 from calcdoc.engine.parameters import sourced, unconfirmed
 from calcdoc.record.entries import Source

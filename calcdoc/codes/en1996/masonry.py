@@ -1,8 +1,9 @@
 """Masonry as engineers write it, and its strengths, stiffness and weight."""
 
 import re
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import not_negative, one_of, positive
 from calcdoc.codes.en1991._catalogue import NORMAL_MORTAR, THIN_BED
 from calcdoc.codes.en1996 import _units

@@ -1,7 +1,6 @@
 """Unreinforced walls that brace a building, as cantilevers in their own plane."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import titled
 from calcdoc.codes.en1996._rules import EC6, GAMMA_M, LECTURES, NA
 from calcdoc.engine.expr import Expr, Operand, Value, lift

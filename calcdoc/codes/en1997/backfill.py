@@ -1,9 +1,9 @@
 """The pressure of compacted backfill on a wall that barely gives way (DIN 4085)."""
 
-from dataclasses import dataclass
 from math import factorial
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1997._parameters import DIN4085, EC7
 from calcdoc.codes.soil import active_coefficient, at_rest_coefficient, passive_coefficient
 from calcdoc.engine.expr import Expr, Value, lift

@@ -1,11 +1,11 @@
 """Bearing resistance of a level base in level ground of one soil (DIN 4017)."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import reduce
 from operator import mul
 from typing import NamedTuple, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, optional, titled
 from calcdoc.codes.en1997._parameters import DIN1054, DIN4017, EC7, GAMMA_BEARING, Situation, factor
 from calcdoc.codes.en1997.model import Base, BaseLoad, Soil, eccentricities, horizontal

@@ -5,8 +5,8 @@ pressure at rest and the passive pressure.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, positive, within
 from calcdoc.codes.en1997._parameters import DIN4085
 from calcdoc.codes.soil import Strip, Thrust, active_coefficient

@@ -1,7 +1,6 @@
 """The soil, the base that stands on it, and the forces between them."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, positive, unsigned, within
 from calcdoc.codes.en1997._parameters import GAMMA_E0, GAMMA_G, GAMMA_Q, Situation, factor
 from calcdoc.engine.expr import Expr, Operand, Value, lift

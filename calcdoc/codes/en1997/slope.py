@@ -4,13 +4,13 @@ u runs into the hill and y upwards. One soil lies below y = 0, and a row of zone
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1997._parameters import DIN1054
 from calcdoc.engine.derivations import derivation
 from calcdoc.engine.expr import Expr, Value, lift

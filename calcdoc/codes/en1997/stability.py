@@ -1,10 +1,10 @@
 """Sliding, overturning, uplift and the gaping joint."""
 
-from dataclasses import dataclass
 from functools import reduce
 from operator import mul
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, titled, within
 from calcdoc.codes.en1997 import _parameters as national
 from calcdoc.codes.en1997._parameters import DIN1054, EC7, Factors, Situation, factor

@@ -1,8 +1,9 @@
 """What a rigid base carries: the resultant of its weights, uplift, and the pressure under it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, positive, unsigned
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.position import Position

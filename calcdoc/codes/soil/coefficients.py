@@ -4,11 +4,11 @@
 soil rests on it. `beta` is the slope of the ground, positive where it rises from the wall.
 """
 
-from dataclasses import dataclass
 from functools import reduce
 from operator import mul
 from typing import overload
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, optional, within
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import cos, sin, sqrt, tan

@@ -1,8 +1,8 @@
 """What soil and water press on one metre of a wall."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, not_negative, optional, positive
 from calcdoc.codes.soil.coefficients import Coefficient
 from calcdoc.engine.expr import Expr, Operand, Value, lift

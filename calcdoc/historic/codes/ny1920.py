@@ -3,9 +3,9 @@
 The text is the German one in appendix II of Probst (1922).
 """
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.functions import maximum, sqrt

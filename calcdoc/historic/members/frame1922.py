@@ -1,9 +1,9 @@
 """A frame over a hall, with two posts on its beam and a gallery on each leg."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import soil
 from calcdoc.drawing import Drawing, offset
 from calcdoc.engine.expr import Operand, Value, lift

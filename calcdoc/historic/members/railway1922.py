@@ -1,7 +1,6 @@
 """What old railway bridges share: the steam train, and the proof against cracks."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import titled
 from calcdoc.codes.literature import PROBST
 from calcdoc.engine.expr import Operand, Value, lift

@@ -7,7 +7,6 @@ Here each triangle has powers of its own coordinates, and a deflection is 21 coe
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cache
 from itertools import product
 
@@ -20,6 +19,7 @@ from skfem import ElementTriArgyris, MeshTri
 from skfem.assembly import Dofs
 from skfem.quadrature import get_quadrature_line, get_quadrature_tri
 
+from calcdoc.classes import dataclass
 from calcdoc.mechanics.plates.meshing import Mesh
 from calcdoc.mechanics.plates.plan import TOUCH, Array, Indices
 

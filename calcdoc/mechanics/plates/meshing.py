@@ -6,7 +6,6 @@ cell gets a point in its middle instead of a diagonal.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise, permutations
 
 import numpy as np
@@ -15,6 +14,7 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay
 
+from calcdoc.classes import dataclass
 from calcdoc.mechanics.errors import ModelError
 from calcdoc.mechanics.plates.model import Beam, Place, Ring
 from calcdoc.mechanics.plates.plan import (

@@ -1,8 +1,8 @@
 """Wind and lean on each storey, and what each wall has of them at its foot."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Action, Forces, Loads
 from calcdoc.codes.en1991.storey_wind import Sway
 from calcdoc.engine.expr import Expr, Value

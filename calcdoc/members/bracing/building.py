@@ -1,9 +1,9 @@
 """A building's bracing in one call."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1990 import Action, Forces, Loads, hand_on
 from calcdoc.codes.en1991 import WIND, BuildingWind

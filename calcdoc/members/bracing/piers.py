@@ -1,13 +1,13 @@
 """Each check of the masonry, at the pier and under the combination where it is worst."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1996
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1990 import DEAD, Action, Combination, Combinations, Loads

@@ -1,8 +1,8 @@
 """How a rigid slab shares a horizontal force among the walls under it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1990.handing import unlisted_step
 from calcdoc.codes.en1991.storey_wind import ECCENTRIC

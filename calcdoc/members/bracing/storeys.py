@@ -1,9 +1,10 @@
 """A storey as it is given, and its walls cut into the piers between their openings."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, field
 from itertools import pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1996
 from calcdoc.codes.en1990 import Forces, Loads
 from calcdoc.engine.expr import Expr, Value, convertible, lift

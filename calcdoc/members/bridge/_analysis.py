@@ -1,10 +1,10 @@
 """One web as a continuous beam, and the effect of each action at a place."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from string import ascii_uppercase
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991_1_5, en1991_2
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes.en1990 import DEAD, Combination, Combinations, Loads, Situation

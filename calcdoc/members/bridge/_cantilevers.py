@@ -1,7 +1,6 @@
 """The slab outside a web: under its traffic, and under a vehicle that strays onto the cap."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991_2
 from calcdoc.codes.en1990 import DEAD, Loads
 from calcdoc.codes.en1991 import WIND

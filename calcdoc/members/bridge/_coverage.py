@@ -1,7 +1,6 @@
 """Where the bars that run the whole length of a web suffice alone."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes import en1992_2
 from calcdoc.codes._common import Steps

@@ -1,7 +1,6 @@
 """The fatigue of a slab or beam under the lorry: in bending, and in shear."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991_2, en1992_2
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes.en1990 import Combinations, Loads

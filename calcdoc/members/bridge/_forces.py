@@ -1,7 +1,6 @@
 """The moments and shear forces of a web at the places that govern."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Combination, Combinations, Loads
 from calcdoc.drawing import Chart
 from calcdoc.engine.expr import Operand

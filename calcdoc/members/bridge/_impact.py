@@ -1,7 +1,6 @@
 """A vehicle that hits the kerb or the restraint system, and what that does to the cantilever."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991_2
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps

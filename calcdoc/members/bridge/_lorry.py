@@ -1,7 +1,6 @@
 """The lorry of the fatigue load model on one web, and the fatigue of the web's links."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes import en1992_2
 from calcdoc.codes._common import Steps

@@ -1,8 +1,8 @@
 """The bars that follow a web's main bars: at its sides, and in the slab over the supports."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes import en1992_2
 from calcdoc.engine.derivations import derivation

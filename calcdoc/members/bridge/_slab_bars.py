@@ -1,7 +1,8 @@
 """The bars and links across the slab: for the load, stresses, cracks and fatigue."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Loads
 from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.position import Position

@@ -1,7 +1,8 @@
 """The lorry of the fatigue load model on the slab."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.derivations import derivation
 from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.functions import maximum

@@ -1,7 +1,6 @@
 """The stresses of a bridge under the characteristic combination."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import titled, unsigned
 from calcdoc.codes.en1990 import DEAD, Combinations, Loads

@@ -1,8 +1,8 @@
 """The torsion of a web, which is held against twisting at each cross beam."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1990 import DEAD, Combinations, Loads

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import permutations
 from typing import Any
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991_2
 from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.functions import minimum, total

@@ -1,8 +1,8 @@
 """What the wind on the deck puts on its slab and on one web."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes.en1990 import Loads
 from calcdoc.codes.en1991._rules import WIND_EN

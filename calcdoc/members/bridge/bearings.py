@@ -1,7 +1,6 @@
 """The forces and movements of the bearings: one under each web at each support."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1991_1_5, en1991_2
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, one_of

@@ -1,7 +1,6 @@
 """The deflection of a cracked web after creep and shrinkage, and its camber."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1990 import Combinations

@@ -1,7 +1,8 @@
 """The cross beam of a support: it holds the webs against twisting, and the jacks lift it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1992_2
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, one_of, rounded_up

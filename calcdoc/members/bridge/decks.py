@@ -1,7 +1,6 @@
 """The slab across the bridge, and what it hands to a web."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1991_2, en1992_2
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, rounded_up

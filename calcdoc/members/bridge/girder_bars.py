@@ -1,10 +1,10 @@
 """How the main bars of a web are curtailed, anchored and lapped."""
 
-from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, rounded_up
 from calcdoc.codes.en1992.bars import POKER_GAP, Room

@@ -1,9 +1,10 @@
 """One web with its half of the slab, continuous over all spans."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from string import ascii_uppercase
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1991_1_5
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, one_of, unsigned, within

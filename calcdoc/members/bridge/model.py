@@ -1,7 +1,6 @@
 """The cross-section, the loads on it, and the actions of a road bridge."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1991_2
 from calcdoc.codes._common import not_negative, positive
 from calcdoc.codes.en1990 import DEAD, Action, Case, Loads

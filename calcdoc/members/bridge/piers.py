@@ -1,7 +1,8 @@
 """A square pier under one bearing."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1991_1_7, en1992_2
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps

@@ -1,8 +1,9 @@
 """An abutment as one rigid body, in each of its states. The earth lies on the left."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import DEAD, Action, Case, Forces, Loads
 from calcdoc.codes.en1991_1_7 import IMPACT
 from calcdoc.codes.en1997.backfill import Profile, Ramp

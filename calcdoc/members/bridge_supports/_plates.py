@@ -1,8 +1,8 @@
 """A metre of a thick wall or slab, with a bridge's limit for its cracks."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps
 from calcdoc.engine.derivations import derivation

@@ -1,8 +1,8 @@
 """The concrete of an abutment: wings, ballast wall, wall and footing."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991_2
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, rounded_up

@@ -1,8 +1,8 @@
 """What the maker of the bearings needs to know, and the concrete under bearings and jacks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import din4019, en1991_1_5
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, one_of, rounded_up

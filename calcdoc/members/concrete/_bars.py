@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, Protocol, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import titled
 from calcdoc.codes.en1992.bars import BEAM_BARS, HANDY, POKER_GAP, SLAB_BARS, SPACINGS, Room

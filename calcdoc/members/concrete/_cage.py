@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, within
 from calcdoc.codes.en1992.bars import BEAM_BARS

@@ -1,9 +1,9 @@
 """The width of the cracks at a face, under the quasi-permanent forces."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps
 from calcdoc.engine.derivations import derivation

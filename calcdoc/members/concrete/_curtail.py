@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, unsigned
 from calcdoc.codes.en1990 import Combinations

@@ -1,10 +1,10 @@
 """The places of a slab or beam that need bars, and their design forces."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Combinations
 from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.position import Position

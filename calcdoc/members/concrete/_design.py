@@ -1,9 +1,10 @@
 """What a slab or beam has been given by its design, and what it returns."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes.en1990 import Forces
 from calcdoc.drawing import Drawing

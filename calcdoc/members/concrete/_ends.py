@@ -1,9 +1,10 @@
 """Where the bars of a slab or beam end: at supports, and at the tips of cantilevers."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, positive, titled, unsigned
 from calcdoc.codes.literature import DIGEST

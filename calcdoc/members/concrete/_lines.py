@@ -1,12 +1,12 @@
 """The envelopes of a slab or beam at any place of a field: in floats, and recorded."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from calcdoc import frames
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Combinations
 from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.position import Position

@@ -1,9 +1,10 @@
 """What wide, direct supports take off the moments and shear forces of a slab or beam."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps, unsigned
 from calcdoc.codes.en1992 import supports
 from calcdoc.engine.expr import Expr, Operand, Value, lift

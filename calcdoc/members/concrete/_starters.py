@@ -1,8 +1,8 @@
 """The bars that join a column to what carries it, and the column in the bar schedule."""
 
 import math
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import positive, rounded_up
 from calcdoc.engine.derivations import derivation

@@ -1,8 +1,9 @@
 """The slab that acts with a beam."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps
 from calcdoc.engine.derivations import derivation

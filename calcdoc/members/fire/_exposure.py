@@ -1,9 +1,10 @@
 """What a member meets in a fire: the heat, what keeps it off, and the forces that remain."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 from typing import TypeVar
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Combination
 from calcdoc.codes.fire import actions
 from calcdoc.engine.expr import Expr, Value

@@ -1,8 +1,9 @@
 """A steel member at the temperature that it reaches."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import inf
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1993.shear import buckles_in_shear, shear_area
 from calcdoc.codes.fire import steel as rules

@@ -1,9 +1,10 @@
 """A timber's rest section under the forces that remain."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.fire import timber as rules
 from calcdoc.engine.derivations import derivation

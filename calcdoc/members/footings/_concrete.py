@@ -1,9 +1,9 @@
 """The concrete design of a footing: bending, punching, bars and shear."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec2
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1992.durability import laid_cover

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec2
 from calcdoc.codes.en1992.bars import SLAB_BARS, SPACINGS
 from calcdoc.engine.derivations import derivation

@@ -1,9 +1,10 @@
 """A footing's task, its body, and the forces under its base."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1997 as ec7
 from calcdoc.codes.en1990 import DEAD, Case, Combination, Forces, Loads
 from calcdoc.engine.expr import Expr, Operand, Value, lift

@@ -1,8 +1,9 @@
 """What a settlement is calculated for: foundations in plan, and the layers under them."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import din4019
 from calcdoc.codes.en1990 import Combinations, Forces, Loads, Situation
 from calcdoc.engine.derivations import derivation

@@ -1,12 +1,12 @@
 """The footing as a cantilever slab on a linear soil pressure: its governing section forces."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import soil
 from calcdoc.codes._common import unsigned
 from calcdoc.codes.en1990 import DEAD, Combination, Loads

@@ -1,7 +1,8 @@
 """The calls that make a footing's position."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec2
 from calcdoc.codes import en1997 as ec7
 from calcdoc.codes.en1990 import DEAD, Combinations, Forces, Loads, hand_on

@@ -1,12 +1,12 @@
 """The settlement of several foundations as one position."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import permutations
 from typing import NamedTuple
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import din4019
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1990 import Situation

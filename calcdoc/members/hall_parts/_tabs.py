@@ -1,8 +1,8 @@
 """The one connection of all bars: a flat that is bolted to a welded gusset of the same size."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1993._rules import GAMMA_M1
 from calcdoc.drawing import Drawing

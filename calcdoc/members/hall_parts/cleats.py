@@ -1,7 +1,6 @@
 """The cleat that joins two purlins to a rafter, and is their fork."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import Forces, Loads, like_supports
 from calcdoc.codes.en1993._rules import GAMMA_M0

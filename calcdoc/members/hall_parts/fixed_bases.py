@@ -1,7 +1,8 @@
 """The foot of an I-column that takes a moment about its strong axis."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import Forces, Loads
 from calcdoc.codes.en1993._rules import GAMMA_M0

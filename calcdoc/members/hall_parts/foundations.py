@@ -1,9 +1,9 @@
 """A steel column's base and its pad, which depend on each other."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import din4019, en1992
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import Forces, hand_on

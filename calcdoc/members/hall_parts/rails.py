@@ -1,8 +1,8 @@
 """Hollow rails that span between the columns and carry upright cladding."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import DEAD, Combinations, Loads

@@ -1,8 +1,8 @@
 """Trapezoidal sheeting on purlins: its span, its screws, and its work as a diaphragm."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes.en1990 import Loads
 from calcdoc.codes.en1993.grades import Steel

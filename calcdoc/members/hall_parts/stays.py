@@ -1,9 +1,9 @@
 """What holds a portal's inner flanges: stays to the purlins, and to struts along the eaves."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import DEAD, Forces, Loads, hand_on
 from calcdoc.codes.en1993._rules import GAMMA_M2

@@ -1,7 +1,8 @@
 """A tie under the floor, which takes a portal's thrust off its footings."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import DEAD, Forces
 from calcdoc.drawing import Drawing

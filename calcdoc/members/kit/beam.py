@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import DEAD, Case, Combinations, Forces, Loads, hand_on
 from calcdoc.codes.en1990.reactions import reaction_cells
 from calcdoc.engine.expr import Expr, Operand, Value, lift

@@ -1,9 +1,10 @@
 """A floor in plan, described once for its slab, the building's bracing and the drawings."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 from typing import TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.members.kit.given import Plain
 
 # x runs to the right and y upwards in the plan.

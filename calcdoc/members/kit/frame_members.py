@@ -1,11 +1,11 @@
 """Checking a member of any frame or truss, in any material."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from math import hypot, pi
 from typing import Literal, Protocol
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1990 import Action, Case
 from calcdoc.codes.en1990.actions import as_case

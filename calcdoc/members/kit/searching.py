@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import TypeVar
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.position import Position
 from calcdoc.errors import RangeError
 from calcdoc.record.entries import Check, Rejection, flattened

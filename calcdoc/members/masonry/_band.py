@@ -1,7 +1,6 @@
 """A band of concrete within a wall's thickness, bent across the wall: a ring beam or a post."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import rounded_up
 from calcdoc.codes.en1992.durability import laid_cover

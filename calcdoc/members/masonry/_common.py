@@ -1,7 +1,8 @@
 """What all members of masonry share: the wall's values, its loads, and that nothing lifts off."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1996 as ec
 from calcdoc.codes.en1990 import Combinations, Forces, LineForces, Loads
 from calcdoc.codes.en1990.loads import COMPONENTS

@@ -1,7 +1,6 @@
 """A wall by the general method: node moments, wind, imperfection and creep."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import unsigned
 from calcdoc.codes.en1990 import DEAD, Combination, Loads
 from calcdoc.codes.en1990._categories import CATEGORIES, GAMMA_G

@@ -1,10 +1,11 @@
 """The piers between a wall's openings, and the point loads that spread in them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 from itertools import pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Forces, Loads
 from calcdoc.codes.en1990.handing import unlisted_step
 from calcdoc.codes.en1990.loads import lowest

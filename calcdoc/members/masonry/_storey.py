@@ -1,8 +1,9 @@
 """A wall from floor to floor as its checks see it, and the simplified method."""
 
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import DEAD, Case, Combination, Combinations, Loads
 from calcdoc.codes.en1996 import design_strength, simplified
 from calcdoc.codes.en1996.general import plate_shear_resistance

@@ -1,8 +1,9 @@
 """The loads on a lintel of any material, with and without an arch in the wall above it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1996 as ec
 from calcdoc.codes._common import unsigned
 from calcdoc.codes.en1990 import DEAD, Combination, Forces, Loads

@@ -1,7 +1,6 @@
 """Masonry under the end of a beam or a lintel."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992
 from calcdoc.codes import en1996 as ec
 from calcdoc.codes.en1990 import DEAD, Combinations, Forces, Loads, hand_on

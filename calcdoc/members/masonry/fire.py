@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Combinations
 from calcdoc.engine.functions import maximum
 from calcdoc.engine.parameters import unconfirmed

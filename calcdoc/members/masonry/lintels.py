@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 from contextlib import nullcontext
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1996 as ec
 from calcdoc.codes.en1990 import DEAD, Forces, Loads, hand_on
 from calcdoc.codes.en1991 import unit_weight

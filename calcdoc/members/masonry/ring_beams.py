@@ -1,8 +1,8 @@
 """A ring beam of reinforced concrete: a tie round the building, and a hold for a wall's head."""
 
 import math
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1996 as ec
 from calcdoc.codes._common import unsigned
 from calcdoc.codes.en1990 import DEAD, Combinations, Forces, Loads, hand_on

@@ -1,8 +1,9 @@
 """Load-bearing walls and piers."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1990 import DEAD, Forces, Loads, hand_on
 from calcdoc.codes.en1996 import Masonry, general

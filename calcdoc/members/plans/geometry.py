@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from shapely import LineString, Polygon, box
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import convertible, lift
 from calcdoc.errors import CalcError
 from calcdoc.members import kit

@@ -1,9 +1,10 @@
 """What the plans are drawn from, and the tags that name its parts."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, field
 from typing import Literal, TypeAlias, cast
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of
 from calcdoc.drawing import Drawing
 from calcdoc.engine.position import Position

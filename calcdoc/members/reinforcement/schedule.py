@@ -1,9 +1,9 @@
 """The Stahlliste of a project: every mark of every position, and the masses."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import rounded_up
 from calcdoc.codes.en1992 import bends, meshes

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from string import ascii_lowercase
 
+from calcdoc.classes import dataclass
 from calcdoc.drawing import Drawing, offset
 from calcdoc.engine.expr import Expr, Operand, convertible, lift
 from calcdoc.engine.functions import sqrt, total

@@ -1,8 +1,8 @@
 """The concrete design of a cantilever wall's base: heel, toe, and the corner at the stem."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec2
 from calcdoc.codes._common import rounded_up
 from calcdoc.engine.derivations import derivation

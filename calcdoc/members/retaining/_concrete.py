@@ -1,9 +1,9 @@
 """The concrete design of a cantilever wall: a metre of plate, and the stem."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec2
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1990 import DEAD, Combinations, Loads

@@ -1,7 +1,8 @@
 """What both kinds of wall are given: the backfill, and the forces on their head."""
 
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, field
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec2
 from calcdoc.codes.en1990 import Action, Forces, Loads
 from calcdoc.codes.en1997.backfill import Profile, Ramp, compacted

@@ -1,8 +1,8 @@
 """A cantilever wall, its shape, and the forces under it. The earth lies on the left."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec2
 from calcdoc.codes import en1997 as ec7
 from calcdoc.codes.en1990 import DEAD, Forces, Loads

@@ -1,9 +1,8 @@
 """A basement wall of reinforced concrete, which spans from the ground slab to the floor."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec2
 from calcdoc.codes.en1990 import DEAD, Combination, Combinations, Forces, LineForces, Loads, hand_on
 from calcdoc.codes.en1991 import unit_weight

@@ -1,8 +1,9 @@
 """The retaining wall in the shape of an L or an inverted T."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec2
 from calcdoc.codes import en1997 as ec7
 from calcdoc.codes._common import one_of

@@ -1,7 +1,6 @@
 """The statics of a closed ring on evenly spaced points, under an even line load."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.engine.derivations import derivation
 from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.functions import acos, pi, sin, tan

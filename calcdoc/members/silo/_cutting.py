@@ -1,8 +1,8 @@
 """Round and long bars for the schedule, cut so that they have the laps that were verified."""
 
 import math
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes.en1992 import bends
 from calcdoc.drawing import Drawing, offset

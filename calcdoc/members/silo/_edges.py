@@ -1,7 +1,6 @@
 """The edge of a shell that the ring beam keeps from widening and turning."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import rounded_up
 from calcdoc.codes.en1990 import Loads
 from calcdoc.engine.derivations import derivation

@@ -1,7 +1,6 @@
 """The opening at the foot of a hopper, from which its gate hangs."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import DEAD, Loads
 from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.functions import ceil, cos, maximum, pi, tan

@@ -1,7 +1,6 @@
 """What passes between the ring beam and its columns."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes.en1990 import DEAD, Action, Forces, Loads
 from calcdoc.codes.en1991_1_7 import Impact

@@ -1,7 +1,6 @@
 """The foot of the wall: its vertical bars, and what the columns under the ring do to it."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, rounded_up
 from calcdoc.codes.en1990 import Loads

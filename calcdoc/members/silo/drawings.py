@@ -3,8 +3,8 @@
 import cmath
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991_4
 from calcdoc.drawing import Chart, Drawing, Pen, offset
 from calcdoc.drawing.sheet import metres

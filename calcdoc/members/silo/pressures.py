@@ -1,7 +1,8 @@
 """The loads of the stored solid, as the positions of a silo need them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991_4 as ec
 from calcdoc.codes.en1990 import Action, Loads
 from calcdoc.drawing import Chart

@@ -1,7 +1,6 @@
 """The ring beam that gathers wall and hopper onto evenly spaced columns."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1991_4
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps, within

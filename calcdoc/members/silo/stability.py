@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import din4019
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps

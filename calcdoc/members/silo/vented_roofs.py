@@ -1,7 +1,6 @@
 """A roof around the vent of a dust explosion: an annular plate that is tied to the wall."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import Steps

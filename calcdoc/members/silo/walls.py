@@ -1,8 +1,9 @@
 """The wall of a round cell: hoops zone by zone, and the vertical bars."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1991_4
 from calcdoc.codes._common import Steps, within
 from calcdoc.codes.en1990 import DEAD, Forces, Loads, hand_on

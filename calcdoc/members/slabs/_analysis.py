@@ -1,7 +1,7 @@
 """Solved plates, searched in floats for their greatest design forces, which are then recorded."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import NamedTuple, TypeAlias, get_args
 
@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Case, Combination, Combinations
 from calcdoc.codes.en1992 import solid_slabs
 from calcdoc.engine.expr import Expr, Value

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 import shapely
 from shapely import Point
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import DEAD, Case, Combinations, Forces, LineForces, Loads, hand_on
 from calcdoc.codes.en1990.handing import per_metre, subscript, unlisted_step
 from calcdoc.codes.en1990.loads import Holding, Patch

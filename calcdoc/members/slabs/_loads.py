@@ -1,13 +1,14 @@
 """The loads on a plate: as they are described, as they are recorded, and case by case."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 import shapely
 from shapely import LineString, Point, Polygon
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import DEAD, Case, Forces, Loads
 from calcdoc.engine.derivations import derivation
 from calcdoc.engine.expr import Expr, Value

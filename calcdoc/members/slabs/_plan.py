@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
@@ -13,6 +12,7 @@ from numpy.typing import NDArray
 from shapely import LineString, Point, Polygon
 from shapely.ops import substring
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, convertible, lift
 from calcdoc.engine.functions import sqrt, total
 from calcdoc.errors import CalcError, RangeError

@@ -1,11 +1,11 @@
 """The steel of a plate: a mat at each face, and extra bars where that is too weak."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from shapely import Polygon
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.engine.expr import Expr, Value, lift
 from calcdoc.engine.functions import pi

@@ -1,9 +1,10 @@
 """A cantilever slab, held by a connection or by the span behind it."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 from functools import partial
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes.en1990 import DEAD, Combinations, Loads
 from calcdoc.codes.en1991 import railings, unit_weight

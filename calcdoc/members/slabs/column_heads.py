@@ -1,9 +1,9 @@
 """Punching of a slab over one column."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1990 import Combination, Forces, Loads

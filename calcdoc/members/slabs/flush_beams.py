@@ -1,8 +1,8 @@
 """The strip of a slab that bridges an opening in the wall under it."""
 
 import math
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes.en1990 import Combinations, Forces, Loads, hand_on
 from calcdoc.codes.en1992 import solid_slabs

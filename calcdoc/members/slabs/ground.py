@@ -1,9 +1,9 @@
 """A slab on elastic bedding."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes.en1990 import DEAD, Combinations, Forces, Loads, hand_on
 from calcdoc.codes.en1991 import unit_weight

@@ -1,9 +1,9 @@
 """A straight flight of stairs with its landings, spanning lengthwise."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes.en1990 import DEAD, Combinations, Loads
 from calcdoc.codes.en1991 import unit_weight

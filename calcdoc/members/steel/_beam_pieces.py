@@ -1,9 +1,9 @@
 """The stretches of a beam that buckle by themselves."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Value, lift
 from calcdoc.engine.functions import pi, sqrt, total
 from calcdoc.engine.position import Position

@@ -1,13 +1,14 @@
 """Stability of a member's pieces, each under its worst combination."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from math import prod
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import Combination
 from calcdoc.engine.expr import Expr, Operand, lift

@@ -1,9 +1,9 @@
 """What a beam, a column and a frame's member share: their section, and its verification."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes._common import Steps, unsigned

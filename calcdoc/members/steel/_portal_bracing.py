@@ -5,8 +5,7 @@ in tension and upwards on the other. That force bends the frames, which raises b
 that the bracing holds and its deflection. So the stabilising load is assumed, and then checked.
 """
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import Loads
 from calcdoc.engine.expr import Expr, Operand, Value, lift

@@ -1,12 +1,12 @@
 """The design forces of a portal, each read from the frame when a check first needs it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
 from calcdoc import frames
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import Combinations, Loads
 from calcdoc.engine.expr import Value

@@ -1,8 +1,9 @@
 """A solved portal: its verification, and what it gives to joints, bracing and footings."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import Case, Forces, Loads, like_supports, support_forces
 from calcdoc.codes.en1990.handing import unlisted_step

@@ -1,7 +1,6 @@
 """What a purlin takes on by holding the rafters and tying the gables."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.functions import maximum

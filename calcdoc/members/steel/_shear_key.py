@@ -1,7 +1,6 @@
 """A stub of an I-section under a base plate, which takes the shear off the anchors."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1993._rules import GAMMA_M0
 from calcdoc.engine.expr import Expr, Value

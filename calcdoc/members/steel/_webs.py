@@ -1,11 +1,11 @@
 """A beam's web over its supports and under its point loads."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import Loads
 from calcdoc.codes.en1993.shear import buckles_in_shear

@@ -1,9 +1,10 @@
 """The pinned foot of a steel column."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes._common import one_of, rounded_up
 from calcdoc.codes.en1990 import Combination, Forces, Loads

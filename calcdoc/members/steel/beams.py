@@ -1,11 +1,12 @@
 """Rolled beams and purlins, in any system and under any load."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from dataclasses import field as attribute
+from dataclasses import replace
 from functools import partial
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes._common import one_of, unsigned

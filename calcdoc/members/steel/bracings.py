@@ -1,9 +1,10 @@
 """Crossed rods in the roof and the walls of a hall's two end bays."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import DEAD, Case, Combinations, Forces, Loads, hand_on

@@ -1,8 +1,9 @@
 """Columns and struts that are pinned and held at both ends."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import DEAD, Combinations, Forces, Loads, hand_on
 from calcdoc.codes.en1993.catalogue import candidates

@@ -1,8 +1,8 @@
 """The lintel of a door whose jambs are two posts of a gable."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import DEAD, Action, Combinations, Forces, Loads, hand_on
 from calcdoc.codes.en1993.catalogue import candidates

@@ -1,7 +1,6 @@
 """A steel member of any frame or truss."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1993.catalogue import candidates
 from calcdoc.engine.expr import Expr, lift

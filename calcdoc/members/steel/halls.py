@@ -1,8 +1,9 @@
 """A single-bay hall with a duopitch roof: its grid, and the snow and wind on its parts."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, NamedTuple, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes.en1990 import Action, Case, Loads
 from calcdoc.codes.en1991 import WIND, BuildingWind, Coefficient, WindDirection

@@ -1,9 +1,9 @@
 """Detailing the end plates of a portal: bolts, plate and welds by trial, then verified."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.engine.expr import Value
 from calcdoc.engine.functions import maximum, sqrt, total

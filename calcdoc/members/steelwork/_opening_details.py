@@ -1,7 +1,8 @@
 """What a steel lintel needs beside its profile: bearings, bolts and props."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992, en1996
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import DEAD, Loads

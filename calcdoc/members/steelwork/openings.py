@@ -1,9 +1,10 @@
 """A new opening in a wall of masonry, under a lintel of steel."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes import en1996
 from calcdoc.codes.en1990 import DEAD, Combination, Forces, Loads, hand_on

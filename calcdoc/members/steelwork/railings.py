@@ -1,8 +1,8 @@
 """A railing of posts that are fixed at their foot, with a handrail on them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes.en1990 import DEAD, Action, Combinations, Forces, Loads, hand_on
 from calcdoc.codes.en1990.handing import unlisted_step

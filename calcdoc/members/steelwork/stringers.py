@@ -1,8 +1,8 @@
 """The two stringers of a steel stair, straight or kinked at a landing."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes import en1993 as ec
 from calcdoc.codes._common import one_of

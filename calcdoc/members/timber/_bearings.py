@@ -1,9 +1,9 @@
 """Pressure across the grain of a beam: under its point loads, and on its supports."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import reduce
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import unsigned
 from calcdoc.codes.en1990 import Combinations, Loads

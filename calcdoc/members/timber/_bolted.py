@@ -1,8 +1,8 @@
 """A joist and its channels as two beams that bolts couple, at first and after creep."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import DEAD, Loads

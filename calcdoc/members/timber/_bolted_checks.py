@@ -1,8 +1,8 @@
 """The checks of a joist, its channels and their bolts, at first and after creep."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1993
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import Steps

@@ -1,11 +1,12 @@
 """Deflections of a timber member, in each field and direction."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Literal
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import Steps
 from calcdoc.codes.en1990 import Case, Combinations

@@ -1,9 +1,10 @@
 """What the timber members share: their result, their wood, and the choice of a section."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Forces

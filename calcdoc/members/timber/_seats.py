@@ -1,7 +1,8 @@
 """The seats of a rafter's birdsmouths, which press on the rafter and on its purlins."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import Steps
 from calcdoc.engine.conditions import is_true

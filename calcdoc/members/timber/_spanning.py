@@ -1,10 +1,11 @@
 """What beam and rafter share: their analysis, and all checks but those of their contacts."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Loads
 from calcdoc.codes.literature import DIGEST

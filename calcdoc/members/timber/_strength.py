@@ -1,11 +1,12 @@
 """The strength and stability of any timber member, for each class of load duration."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Literal, TypeAlias, TypeVar
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Case, Combination, Combinations
 from calcdoc.codes.en1995.stability import BOUND_AXIS

@@ -1,8 +1,9 @@
 """A floor of timber joists, sized for its vibration too."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes._common import one_of
 from calcdoc.codes.en1990 import Action, Loads

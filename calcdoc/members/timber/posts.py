@@ -1,8 +1,9 @@
 """A timber post, held sideways at both ends."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import positive
 from calcdoc.codes.en1990 import DEAD, Case, Combinations, Forces, Loads, hand_on

@@ -1,8 +1,9 @@
 """A rafter that rests with birdsmouths on a wall plate and purlins."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Action, Loads

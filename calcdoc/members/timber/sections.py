@@ -1,8 +1,8 @@
 """A timber section for the members of any frame or truss."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.engine.conditions import is_true
 from calcdoc.engine.expr import Expr, Value, lift

@@ -1,7 +1,8 @@
 """An existing joist that is strengthened with channels bolted to its sides."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import DEAD, Forces, Loads

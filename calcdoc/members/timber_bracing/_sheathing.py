@@ -1,7 +1,6 @@
 """Boards that are nailed to ribs, and the shear flow that they carry."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1995 import fasteners, panels
 from calcdoc.codes.en1995._parameters import GAMMA_BOARD
 from calcdoc.codes.en1995.panels import SHEATHING

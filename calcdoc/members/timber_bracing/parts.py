@@ -1,7 +1,8 @@
 """What the bracing members are given, and what they return."""
 
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, field
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Forces, Loads
 from calcdoc.engine.expr import Value
 from calcdoc.members.kit import Plain

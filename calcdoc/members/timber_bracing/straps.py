@@ -1,7 +1,6 @@
 """Steel straps that cross in both planes of a duopitch roof and brace it along its ridge."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import rounded_up
 from calcdoc.codes.en1990 import DEAD, Forces, Loads, hand_on

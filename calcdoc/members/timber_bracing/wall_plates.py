@@ -1,8 +1,8 @@
 """A wall plate or sill that lies on concrete and is held by anchors."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import unsigned
 from calcdoc.codes.en1990 import DEAD, Forces, Loads, hand_on

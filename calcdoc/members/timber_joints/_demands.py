@@ -1,10 +1,11 @@
 """The combinations that can govern a joint, each with its duration."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Combination, Combinations, Forces, LineForces, Loads
 from calcdoc.codes.en1990.loads import COMPONENTS

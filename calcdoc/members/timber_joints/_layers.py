@@ -1,7 +1,6 @@
 """The layers that a fastener passes, and what one of its shear planes carries."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1995 import fasteners
 from calcdoc.codes.en1995.fasteners import NAILING
 from calcdoc.codes.en1995.shear_planes import Capacity, Layer, Method, ShearPlane

@@ -1,8 +1,8 @@
 """Where the fasteners of a joint stand: their spacings, and a drawing of them."""
 
 import math
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1995.fasteners import SPACINGS, Pin, Spacings, spacings
 from calcdoc.drawing import Drawing
 from calcdoc.engine.derivations import derivation

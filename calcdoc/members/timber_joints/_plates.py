@@ -1,7 +1,6 @@
 """The steel plate or the board of a joint, and its own checks."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1993
 from calcdoc.codes._common import rounded_up, unsigned
 from calcdoc.codes.en1993._rules import GAMMA_M0, GAMMA_M1, GAMMA_M2

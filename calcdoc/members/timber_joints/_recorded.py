@@ -1,7 +1,6 @@
 """The parts of a joint as recorded values."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import Steps, one_of
 from calcdoc.codes.en1993.bolts import THREADS

@@ -1,7 +1,6 @@
 """The timber around a group of fasteners: its net section, splitting and block shear."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import unsigned
 from calcdoc.codes.en1995 import joints

@@ -1,9 +1,10 @@
 """Brackets, hangers, post bases and anchors, whose resistances are their maker's."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import titled, unsigned
 from calcdoc.codes.en1990 import Combinations, Forces, Loads

@@ -1,8 +1,9 @@
 """A member that is joined with dowels, bolts, nails or screws."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import one_of, unsigned
 from calcdoc.codes.en1990 import Forces, Loads

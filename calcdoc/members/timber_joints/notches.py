@@ -1,7 +1,6 @@
 """The end of a beam that is notched at its support, or tenoned into another."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import titled, unsigned
 from calcdoc.codes.en1990 import Forces, Loads

@@ -1,7 +1,8 @@
 """What a joint is made of, as an engineer names it. Plain values become inputs."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Value
 from calcdoc.members.kit import Plain
 

@@ -1,9 +1,9 @@
 """A strut that is let into another timber with a front, heel or double step."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import Steps, one_of, rounded_up, titled
 from calcdoc.codes.en1990 import Forces, Loads

@@ -1,13 +1,14 @@
 """The checks of the timbers in a solved frame."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from itertools import product
 from typing import TypeVar
 
 import numpy as np
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.en1990 import Case, Combination, Combinations
 from calcdoc.engine.derivations import derivation
 from calcdoc.engine.expr import Expr, Value, lift

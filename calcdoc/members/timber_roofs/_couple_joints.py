@@ -1,8 +1,9 @@
 """The joints of a pair of rafters: ridge, feet and collar."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Forces
 from calcdoc.engine.derivations import derivation
@@ -31,7 +32,7 @@ class RoofJoints:
 
     ridge: Connector
     foot: Connector
-    collar: Bolt | Dowel | Nail = Bolt(12 * mm)  # noqa: RUF009
+    collar: Bolt | Dowel | Nail = Bolt(12 * mm)
 
     def recorded(self, given: kit.Given) -> "RoofJoints":
         """The fastener's sizes, since trials need them."""

@@ -1,9 +1,10 @@
 """The forces at a frame's joints, and makers' connectors under them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Forces, Loads
 from calcdoc.engine.derivations import derivation

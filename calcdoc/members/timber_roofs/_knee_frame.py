@@ -1,9 +1,10 @@
 """The frame of a knee-braced purlin, and the two that carry its loads across."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Forces, Loads
 from calcdoc.codes.en1991_1_7 import IMPACT, Impact

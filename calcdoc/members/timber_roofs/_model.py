@@ -1,11 +1,12 @@
 """A plane frame of timbers: its sections, loads and drawing, and what it hands on."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from math import hypot
 from typing import Literal, NamedTuple, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import DEAD, Action, Case, Forces, Loads
 from calcdoc.codes.en1990.reactions import reaction_cells

@@ -1,9 +1,9 @@
 """An open carport from its rafters to the soil, as a chain of positions."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991, en1997
 from calcdoc.codes.en1990 import Action, Case, Forces, Loads, like_supports
 from calcdoc.codes.en1991_1_7 import carport_impact

@@ -1,8 +1,9 @@
 """Roofs whose rafters lean on each other: the couple roof, and the collar roof."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Loads, hand_on
 from calcdoc.engine.derivations import derivation

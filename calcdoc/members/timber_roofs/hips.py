@@ -1,9 +1,10 @@
 """The rafter in the hip or the valley between two roof faces."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes.en1990 import DEAD, Loads
 from calcdoc.drawing import Drawing

@@ -1,8 +1,9 @@
 """A purlin on posts with knee braces, as one frame."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes._common import unsigned
 from calcdoc.codes.en1990 import Forces, Loads, hand_on

@@ -1,9 +1,9 @@
 """What acts on a duopitch roof: its weight, snow in three arrangements, and wind by zones."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes.en1990 import Action, Loads
 from calcdoc.codes.en1991.snow_shapes import overhanging_snow

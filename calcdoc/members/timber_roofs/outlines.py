@@ -1,11 +1,11 @@
 """The nodes and bars of a truss: by the name of its form, or one by one."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from math import atan2
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of
 from calcdoc.engine.expr import Expr, Value, lift
 from calcdoc.engine.functions import atan

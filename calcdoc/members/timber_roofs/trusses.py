@@ -1,9 +1,9 @@
 """A truss of timber, with continuous chords and joints that slip."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1995 as ec
 from calcdoc.codes.en1990 import Combinations, Forces, Loads, hand_on
 from calcdoc.codes.en1995._parameters import SPAN_RATIOS

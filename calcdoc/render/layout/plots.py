@@ -1,8 +1,8 @@
 """A chart as a scene on paper: frame, grid, ticks, curves and legend."""
 
 import math
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.record.figures import Axis, Circle, Label, Path, Plot, Point, Scene, Shape, Side
 from calcdoc.record.nodes import RichText
 from calcdoc.render.layout.boxes import MM

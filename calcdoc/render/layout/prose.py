@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.errors import RenderError
 from calcdoc.fonts import Style
 from calcdoc.maths.digits import live_digits

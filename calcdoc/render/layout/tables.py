@@ -1,9 +1,10 @@
 """Tables as one box a row, so that a page can break between any two."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.errors import RenderError
 from calcdoc.maths.digits import Reading
 from calcdoc.record.entries import ColumnHead, Table

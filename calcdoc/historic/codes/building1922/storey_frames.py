@@ -1,7 +1,6 @@
 """The Austrian approximation for a storey frame with the spans l_1, l_2, l_1."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import not_negative, positive, within
 from calcdoc.codes.literature import PROBST
 from calcdoc.engine.expr import Operand, Value, lift

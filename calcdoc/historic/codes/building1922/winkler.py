@@ -1,7 +1,6 @@
 """Winkler's numbers for equal spans, and two-way slabs as crossing continuous strips."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import not_negative, positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.position import Position

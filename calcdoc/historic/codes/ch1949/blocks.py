@@ -1,8 +1,8 @@
 """Shapes of the compression zone at failure, and the factor that each gives equation (6)."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.drawing import Drawing
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.position import Position

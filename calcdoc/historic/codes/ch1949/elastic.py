@@ -1,7 +1,6 @@
 """The modular-ratio method, with the transition range of the Swiss code."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import minimum, sqrt

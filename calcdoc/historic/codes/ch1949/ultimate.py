@@ -1,7 +1,6 @@
 """Ultimate moments, and allowable moments derived from them with one or two safety factors."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import minimum, sqrt

@@ -1,8 +1,8 @@
 """Allowable stresses in bending and compression, and their adjustments (§ 18)."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive, titled
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.functions import maximum, minimum

@@ -4,8 +4,7 @@ A capacity is refused where its formula does not apply. The `check_..._rules` re
 conditions as checks, for a column that stands already.
 """
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive, titled
 from calcdoc.engine.expr import Comparison, Expr, Operand, Value, lift
 from calcdoc.engine.functions import maximum, minimum

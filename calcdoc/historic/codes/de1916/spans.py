@@ -1,7 +1,6 @@
 """Spans, moments, effective widths and load shares (§ 16)."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import maximum, minimum

@@ -1,7 +1,6 @@
 """An uncracked regular octagon with one bar in each corner."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.functions import cos, tan

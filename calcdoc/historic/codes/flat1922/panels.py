@@ -1,8 +1,8 @@
 """Moments and shear of a square inner panel under a uniform load."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.codes.literature import PROBST
 from calcdoc.engine.expr import Expr, Operand, Value, lift

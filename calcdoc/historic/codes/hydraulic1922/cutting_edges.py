@@ -1,8 +1,8 @@
 """What the soil does to the cutting edge of a caisson or well."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import not_negative, positive
 from calcdoc.codes.literature import PROBST
 from calcdoc.engine.expr import Operand, Value, lift

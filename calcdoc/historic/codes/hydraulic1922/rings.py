@@ -6,9 +6,9 @@ ring force is tension. Angles count from the crown.
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Generic, NamedTuple, TypeVar
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.codes.literature import PROBST
 from calcdoc.engine.expr import Expr, Operand, Value, lift

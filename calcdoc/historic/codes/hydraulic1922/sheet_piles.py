@@ -5,11 +5,11 @@ stretches the water side.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise
 from operator import sub
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import not_negative, positive
 from calcdoc.codes.literature import PROBST
 from calcdoc.drawing import Drawing, offset

@@ -1,8 +1,8 @@
 """Recording the steps of one section under its subscript."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Comparison, Expr, Operand, Value, lift
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import TextLike

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import total
 from calcdoc.historic.codes.sections1916._steps import Steps

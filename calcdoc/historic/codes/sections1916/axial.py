@@ -1,7 +1,8 @@
 """The stresses of a section whose concrete takes no tension, under any M and N."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Comparison, Expr, Operand, Value, lift
 from calcdoc.engine.functions import maximum, total
 from calcdoc.engine.position import Position

@@ -1,8 +1,8 @@
 """Round bars: their area and their name."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import pi, total
 from calcdoc.engine.position import Position

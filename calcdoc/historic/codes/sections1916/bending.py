@@ -1,7 +1,6 @@
 """The cracked section in pure bending."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.codes._flange import verify_flange
 from calcdoc.engine.expr import Expr, Operand, Value, lift

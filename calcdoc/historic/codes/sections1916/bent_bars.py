@@ -1,9 +1,9 @@
 """Bars bent up at 45°, which take the diagonal tension of a shear area."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.drawing import Drawing, offset
 from calcdoc.engine.expr import Expr, Operand, Value, lift

@@ -1,7 +1,6 @@
 """Columns under a centric load that do not buckle."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.functions import pi, sqrt

@@ -1,7 +1,6 @@
 """Sizing a rectangle. Moments are magnitudes; an axial force is positive in tension."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import maximum, sqrt

@@ -1,7 +1,6 @@
 """The plain concrete section, for weight and stiffness."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Value, lift
 from calcdoc.engine.position import Position
 from calcdoc.historic.codes.sections1916._steps import Steps

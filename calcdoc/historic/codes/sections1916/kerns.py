@@ -1,7 +1,6 @@
 """The kern of an uncracked section, and what follows from its linear stresses."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import total

@@ -1,8 +1,8 @@
 """What a section consists of, and the stresses found in it."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.codes._flange import Flange as Flange
 from calcdoc.codes._flange import verify_flange

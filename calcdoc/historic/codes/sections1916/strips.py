@@ -1,7 +1,6 @@
 """The design tables' way to count the web of a T: a weighted mean of two strips."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.position import Position

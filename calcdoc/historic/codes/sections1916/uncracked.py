@@ -1,8 +1,8 @@
 """The uncracked section, whose concrete takes tension."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Comparison, Expr, Operand, Value, lift
 from calcdoc.engine.functions import total

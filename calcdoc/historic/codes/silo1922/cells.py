@@ -3,8 +3,7 @@
 A positive moment stretches the face away from the fill; Z is tension.
 """
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.functions import asin, cos, maximum, pi, sin, sqrt

@@ -1,7 +1,6 @@
 """An octagonal hopper whose walls slope at 45°."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.functions import cos, sqrt

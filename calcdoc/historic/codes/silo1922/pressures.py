@@ -1,7 +1,6 @@
 """The wall pressure of a bulk solid at rest, after Janssen."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.codes.literature import PROBST
 from calcdoc.codes.soil import active_coefficient

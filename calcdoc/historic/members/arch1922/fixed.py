@@ -1,9 +1,9 @@
 """The fixed arch as a polygon through the centres of its lamellas."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.position import Position

@@ -1,7 +1,6 @@
 """The moments of a section, and the forces on it when it is cut square to the axis."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Operand, Value
 from calcdoc.engine.functions import cos, sin
 from calcdoc.engine.position import Position

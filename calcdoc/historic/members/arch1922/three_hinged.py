@@ -1,10 +1,10 @@
 """The three-hinged arch under lamella weights and a uniform traffic load of any length."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import one_of, positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import maximum, minimum, total

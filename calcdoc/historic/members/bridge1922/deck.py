@@ -1,7 +1,6 @@
 """A deck slab on parallel ribs."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.drawing import Drawing
 from calcdoc.engine.expr import Operand, Value
 from calcdoc.engine.position import Position

@@ -1,8 +1,9 @@
 """The allowable stresses of a road bridge, and the checks of its sections."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Operand, Value
 from calcdoc.engine.position import Position
 from calcdoc.errors import CalcError

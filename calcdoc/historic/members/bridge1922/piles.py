@@ -1,7 +1,6 @@
 """Driven concrete piles as columns."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import positive
 from calcdoc.codes.literature import PROBST
 from calcdoc.engine.expr import Operand, Value, lift

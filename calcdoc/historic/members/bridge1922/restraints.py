@@ -1,8 +1,8 @@
 """Temperature in a frame, and the stresses with it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Value
 from calcdoc.engine.position import Position
 from calcdoc.errors import RangeError

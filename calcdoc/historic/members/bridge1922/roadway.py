@@ -1,8 +1,8 @@
 """Dead load and a train together: extremes at a section, and limit lines."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.position import Position
 from calcdoc.frames import Results, Target, Train, moment, shear

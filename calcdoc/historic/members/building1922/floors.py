@@ -1,8 +1,8 @@
 """Continuous floors, and the stresses in their strips and ribs."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Operand, Value
 from calcdoc.engine.functions import maximum, minimum
 from calcdoc.engine.position import Position

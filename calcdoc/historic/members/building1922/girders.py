@@ -1,7 +1,6 @@
 """The shape of a haunched T-beam over three spans."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Value
 from calcdoc.engine.position import Position
 from calcdoc.historic.members.inputs1922 import length, load

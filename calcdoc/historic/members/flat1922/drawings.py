@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import product
 from typing import Literal
 
+from calcdoc.classes import dataclass
 from calcdoc.drawing import Drawing
 from calcdoc.drawing.sheet import metres, offset
 from calcdoc.engine.expr import Operand, Value

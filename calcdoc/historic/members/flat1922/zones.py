@@ -1,8 +1,8 @@
 """Steel and shear of the zones of a flat slab."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import titled
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.position import Position

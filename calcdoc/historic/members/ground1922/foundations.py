@@ -1,9 +1,9 @@
 """Four kinds of foundation. Where only an effective depth is known, it stands for the height."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import soil
 from calcdoc.drawing.concrete import BarRow, beam_section
 from calcdoc.drawing.sheet import Drawing, offset

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import soil
 from calcdoc.drawing.chart import Chart
 from calcdoc.drawing.sheet import Drawing

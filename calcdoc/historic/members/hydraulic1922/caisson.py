@@ -1,9 +1,9 @@
 """The cross-section of a compressed-air caisson under a pier."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.soil import draw_ground
 from calcdoc.drawing import Drawing, offset
 from calcdoc.drawing.sheet import metres

@@ -1,9 +1,9 @@
 """Half of a lock's open trough: a leaning plate on ribs, with backfill on the projecting floor."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.soil import Thrust, draw_ground, draw_thrust
 from calcdoc.drawing import Drawing, offset
 from calcdoc.engine.expr import Value

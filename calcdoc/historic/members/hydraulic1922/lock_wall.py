@@ -1,8 +1,8 @@
 """The weights of a lock's wall, zone by zone, and the thrust line through it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes.soil import Thrust
 from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.functions import cos, sin

@@ -1,7 +1,6 @@
 """An angle wall on pile trestles, with sheet piling under its front edge."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes.soil import draw_ground
 from calcdoc.drawing import Drawing
 from calcdoc.engine.expr import Value

@@ -1,11 +1,11 @@
 """A bill of quantities (Massenberechnung) with subtotals."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import count
 from string import ascii_uppercase
 from typing import NamedTuple
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import not_negative, positive
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.functions import pi, total

@@ -1,8 +1,8 @@
 """The loose materials in a volume of finished concrete."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import not_negative, positive
 from calcdoc.codes.literature import PROBST
 from calcdoc.engine.expr import Operand, Value, lift

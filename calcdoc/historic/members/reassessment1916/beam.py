@@ -1,8 +1,8 @@
 """A continuous member with its haunches, and its moments."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1991
 from calcdoc.codes._common import positive
 from calcdoc.engine.expr import Expr, Operand, Value

@@ -1,8 +1,8 @@
 """What the sections of a continuous member resist under both rules."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import minimum

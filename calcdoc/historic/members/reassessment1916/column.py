@@ -1,7 +1,6 @@
 """A square tied column as built, in a braced building."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import not_negative
 from calcdoc.engine.expr import Operand, lift

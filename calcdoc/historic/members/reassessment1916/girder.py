@@ -1,7 +1,8 @@
 """A haunched T-beam over three spans, with bent-up bars, as built."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import not_negative, positive
 from calcdoc.engine.expr import Expr, Operand, Value, lift

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import not_negative, positive
 from calcdoc.codes.en1990 import DEAD, Action, Combinations, Loads
 from calcdoc.codes.en1992 import Materials

@@ -1,10 +1,11 @@
 """A continuous one-way slab as built."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
 
+from calcdoc.classes import dataclass
 from calcdoc.codes import en1992 as ec
 from calcdoc.codes._common import not_negative
 from calcdoc.engine.expr import Expr, Operand, Value, lift

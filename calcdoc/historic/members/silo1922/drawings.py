@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import accumulate, pairwise, product
 
+from calcdoc.classes import dataclass
 from calcdoc.drawing import Drawing, arc_points, offset
 from calcdoc.engine.expr import Operand, Value, lift
 from calcdoc.engine.text import Text

@@ -1,7 +1,6 @@
 """What carries the cells: the wall as a beam, a spiral column, and the raft's edge bay."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.codes._common import Steps
 from calcdoc.engine.expr import Value
 from calcdoc.engine.functions import tan

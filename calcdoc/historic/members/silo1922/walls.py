@@ -1,8 +1,8 @@
 """A horizontal strip of a cell wall: its section, its checks, and the closed ring."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from calcdoc.classes import dataclass
 from calcdoc.drawing import Drawing
 from calcdoc.engine.expr import Operand, Value
 from calcdoc.engine.functions import pi

@@ -1,7 +1,6 @@
 """The two elasticity equations for the thrust H_1 and the horizontal cable force H_2."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import minimum, sqrt, total
 from calcdoc.engine.position import Position

@@ -1,13 +1,13 @@
 """Influence lines as polynomials in k, the distance from the nearer end over the span."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
 import numpy as np
 from numpy.polynomial import Polynomial
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import total
 from calcdoc.engine.position import Position
