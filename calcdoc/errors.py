@@ -5,6 +5,18 @@ from contextlib import suppress
 from difflib import get_close_matches
 from numbers import Real
 from traceback import StackSummary
+from typing import NamedTuple, Self
+
+
+class Context(NamedTuple):
+    """What was under way when an error arose. `about` says it in the report's own words."""
+
+    label: str
+    what: str
+    about: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.label}, {self.what}: "
 
 
 class CalcError(Exception):
@@ -12,6 +24,17 @@ class CalcError(Exception):
 
     # The calls that led to the fault, if it arose before the error was raised.
     origin: StackSummary | None = None
+    position: str = ""  # the key of the section in which a project was refused
+    input: str = ""  # the name of the input or fixed choice whose value is refused
+    contexts: tuple[Context, ...] = ()  # with which the message starts, from the outermost
+
+    def concerning(self, name: str) -> Self:
+        """Name the input that is refused, unless a nearer one is known."""
+        self.input = self.input or name
+        return self
+
+    def within(self, context: Context) -> None:
+        self.args, self.contexts = (f"{context}{self}",), (context, *self.contexts)
 
 
 class ArgumentError(CalcError):

@@ -5,6 +5,7 @@ import importlib
 import inspect
 import os
 import sys
+import traceback
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from importlib.machinery import PathFinder
@@ -12,6 +13,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from calcdoc.engine.position import Position
 from calcdoc.engine.report import Report
 from calcdoc.errors import CalcError, ProjectError
 from calcdoc.record.document import Record
@@ -56,7 +58,20 @@ def run_project(
             raise CalcError("A new Report() is never printed. Fill the one that `calculate` gets.")
         return Run(record, report.templates, modules, tuple(report._files))
     except (Exception, SystemExit) as error:
-        raise ProjectError(explained(error, path, sources)) from error
+        refusal = ProjectError(explained(error, path, sources))
+        refusal.position = _position_of(error)
+        refusal.input = error.input if isinstance(error, CalcError) else ""
+        raise refusal from error
+
+
+def _position_of(error: BaseException) -> str:
+    """That of the innermost call which had one at hand."""
+    for frame, _ in reversed(list(traceback.walk_tb(error.__traceback__))):
+        keys = {one.number for one in frame.f_locals.values() if isinstance(one, Position)}
+        # A trial's key continues that of its position.
+        if len(keys := {key.partition("+")[0] for key in keys}) == 1:
+            return keys.pop()
+    return ""
 
 
 def _calculate(module: ModuleType, report: Report) -> None:

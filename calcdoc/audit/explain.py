@@ -5,10 +5,11 @@ from itertools import dropwhile, islice, takewhile
 
 from calcdoc.audit.dependence import Dependence, reached
 from calcdoc.audit.explain_lines import Lines
-from calcdoc.audit.explain_names import Subject, chosen_texts, is_size, subject
+from calcdoc.audit.explain_names import Subject, chosen_texts, subject
 from calcdoc.audit.tree import Branch, drawn, grown
 from calcdoc.maths.digits import Reading
 from calcdoc.record import entries as e
+from calcdoc.record.candidates import is_size
 from calcdoc.record.document import Record, Result, Section, section_name
 from calcdoc.record.graph import parts
 from calcdoc.record.nodes import Ref

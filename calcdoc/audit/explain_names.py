@@ -7,6 +7,7 @@ from itertools import chain
 
 from calcdoc.errors import CalcError, suggestion
 from calcdoc.record import entries as e
+from calcdoc.record.candidates import is_size
 from calcdoc.record.document import Record, Result, Section
 from calcdoc.record.graph import Graph, parts
 from calcdoc.record.nodes import Ref
@@ -44,16 +45,6 @@ def subject(record: Record, graph: Graph, question: str) -> Subject:
         f"The record has no result, input, step, check, position or chosen size '{question}'."
         + suggestion(name, names)
     )
-
-
-def is_size(written: str, candidate: str) -> bool:
-    """Spaces, the case and a last unit do not count, and 18x36 is 18/36."""
-    forms = (candidate, re.sub(r"\s[cm]?m$", "", candidate))
-    return _squeezed(written) in map(_squeezed, forms)
-
-
-def _squeezed(size: str) -> str:
-    return re.sub(r"\s", "", size).casefold().translate(str.maketrans("x×.", "//,"))
 
 
 def _has_name(entry: e.Named) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import count
 from typing import NamedTuple
 
 from calcdoc.engine.expr import Expr, Operand, alike, as_quantity, lift
@@ -18,6 +19,8 @@ from calcdoc.units.registry import ANGLES
 from calcdoc.units.systems import weight_unit, without_money
 
 NAME = re.compile(r"\w[\w.\-]*")
+
+_CHOICE = re.compile(r"\w+(\.\d+)?")
 
 _ABSURD = 500  # metres for millimetres are 1000
 _WORDS: dict[Relation, str] = {">": "above", ">=": "at least", "<=": "at most", "<": "below"}
@@ -87,6 +90,7 @@ class Inputs:
         self._respelled: set[str] = set()
         self._words: list[str] = []
         self.names: list[str] = []
+        self._choices: list[str] = []
 
     def title(self, name: str) -> str:
         """How errors name an input. This is also when a file's other spelling of it is adopted."""
@@ -107,10 +111,37 @@ class Inputs:
             raise CalcError("This name is taken. Input names are unique in a project.")
         if name in self._respelled:
             raise CalcError("Two inputs differ only in case. List both in the file, as spelled.")
-        if name not in self._overrides and (stray := self._strays.get(name.casefold())):
-            raise CalcError(f"{stray.where}: The file names this input {stray.reason}.")
+        self._refuse_stray(name)
         self.names.append(name)
         return name in self._overrides
+
+    def free_name(self, position: str, name: str) -> str:
+        """Such as `3.span`, and `3.span.2` where a position holds two members."""
+        full = prefix(position) + name
+        names = (f"{full}.{n}" if n > 1 else full for n in count(1))
+        return next(one for one in names if one not in self.names and one not in self._choices)
+
+    def fixed_in(self, position: str) -> dict[str, str]:
+        """The overrides that may fix a choice of a position, by the rest of their folded names."""
+        start, found = prefix(position).casefold(), {}
+        # What is set directly wins over a file.
+        for name in sorted(self._overrides, key=lambda name: name not in self._places):
+            folded = str(name).casefold()
+            rest = folded.removeprefix(start)
+            if rest != folded and _CHOICE.fullmatch(rest) and name not in self.names:
+                found[rest] = str(self._overrides[name]).strip()
+        return found
+
+    def declare_choice(self, name: str) -> None:
+        """Claim the name of a choice among candidates."""
+        self.title(name)
+        self._refuse_stray(name)
+        self._choices.append(name)
+
+    def _refuse_stray(self, name: str) -> None:
+        if name not in self._overrides and (stray := self._strays.get(name.casefold())):
+            error = CalcError(f"{stray.where}: The file names this input {stray.reason}.")
+            raise error.concerning(name)
 
     def single(self, name: str, default: object) -> Quantity:
         declared = _given(default)
@@ -152,13 +183,35 @@ class Inputs:
     def refuse_unknown(self, others: Sequence[str] = ()) -> None:
         # What is set directly wins over a file, however that spells the name.
         direct = {n.casefold() for n in self._overrides if n not in self._places}
+        known = [*self.names, *self._choices]
         for name in self._overrides:
             is_replaced = name in self._places and name.casefold() in direct
-            if name not in self.names and name not in others and not is_replaced:
+            if name not in known and name not in others and not is_replaced:
                 near = [other for other in others if other[:5] == name[:5].lower()]
-                hint = suggestion(name, [*self.names, *near]) or " `calcdoc results` lists them."
+                hint = suggestion(name, [*known, *near]) or " `calcdoc results` lists them."
                 where = f" ({self._places[name]})" if name in self._places else ""
-                raise CalcError(f"The project has no input '{name}'{where}.{hint}")
+                error = CalcError(f"The project has no input '{name}'{where}.{hint}")
+                raise error.concerning(name)
+
+
+def prefix(position: str) -> str:
+    """How the names of a position's own inputs and choices start."""
+    return f"{position}.".replace("/", "-").replace("+", "")
+
+
+def after_choice(fixed: Mapping[str, str], name: str) -> dict[str, str]:
+    """What is still fixed once a name is taken. Its second use moves up to be the next.
+
+    So a trial finds what is fixed for it without knowing what the position has chosen so far.
+    """
+    left, taken = {}, name.casefold()
+    for key, candidate in fixed.items():
+        stem, _, number = key.partition(".")
+        if stem != taken:
+            left[key] = candidate
+        elif number and int(number) > 1:
+            left[stem if int(number) == 2 else f"{stem}.{int(number) - 1}"] = candidate
+    return left
 
 
 def _given(value: object) -> Quantity:

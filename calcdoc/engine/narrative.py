@@ -13,10 +13,11 @@ from calcdoc.engine import pictures
 from calcdoc.engine.expr import Value
 from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.text import Insert, Text, TextLike, filled, live, places, rich
-from calcdoc.errors import CalcError
+from calcdoc.errors import CalcError, Context
 from calcdoc.record import entries
 from calcdoc.record.figures import Panel
 from calcdoc.record.nodes import RichText
+from calcdoc.record.plain import plain
 from calcdoc.units.quantity import Unit
 from calcdoc.units.reading import as_unit
 
@@ -44,6 +45,8 @@ class _Naming:
 
     label: str
     what: str
+    input: str = ""
+    about: TextLike = ""
 
     def __enter__(self) -> None:
         pass
@@ -54,7 +57,8 @@ class _Naming:
 
     def name(self, error: CalcError) -> None:
         """For the calls that are too frequent for a `with`."""
-        error.args = (f"{self.label}, {self.what}: {error}",)
+        about = plain(rich(self.about)) if self.about else ""
+        error.concerning(self.input).within(Context(self.label, self.what, about))
 
 
 class Narrative:
@@ -63,8 +67,8 @@ class Narrative:
     def __init__(self, ledger: Ledger, label: str, locate: Locate) -> None:
         self._ledger, self._label, self._locate = ledger, label, locate
 
-    def _naming(self, what: str) -> _Naming:
-        return _Naming(self._label, what)
+    def _naming(self, what: str, *, input: str = "", about: TextLike = "") -> _Naming:
+        return _Naming(self._label, what, input, about)
 
     def heading(self, text: TextLike, *, level: Literal[1, 2] = 1) -> None:
         if level not in (1, 2):

@@ -20,7 +20,7 @@ from calcdoc.engine.expr import (
     lift,
 )
 from calcdoc.engine.functions import total
-from calcdoc.engine.inputs import Inputs, Range
+from calcdoc.engine.inputs import Inputs, Range, after_choice, prefix
 from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.lookup import LookupTable
 from calcdoc.engine.narrative import Locate, Narrative
@@ -49,6 +49,7 @@ class Position(Narrative):
     ) -> None:
         super().__init__(ledger, label, locate)
         self._inputs, self._annex = inputs, annex
+        self._fixed: dict[str, str] = {}  # see `Inputs.fixed_in`; replaced, never changed
         self._constants: dict[entries.Constant, Value] = {}
         self._parameters: dict[Parameter, Value] = {}
 
@@ -82,7 +83,7 @@ class Position(Narrative):
     ) -> Value | tuple[Value, ...]:  # fmt: skip
         """A given value, or a list of them. `name` overrides it from outside."""
         allowed = Range({">": above, ">=": at_least, "<=": at_most, "<": below}, integer)
-        with self._naming(self._inputs.title(name)):
+        with self._naming(self._inputs.title(name), input=name):
             overridden = self._declare(name)
 
             def entry(given: Quantity, item_symbol: str) -> entries.Input:
@@ -128,7 +129,7 @@ class Position(Narrative):
     ) -> str:
         """An input that is one of several words. `spelling` turns any other into one of them."""
         listed = tuple(map(str, options))
-        with self._naming(self._inputs.title(name)):
+        with self._naming(self._inputs.title(name), input=name):
             overridden = self._declare(name)
             chosen = self._inputs.option(name, value, listed, spelling)
         self._ledger.add(
@@ -458,7 +459,9 @@ class Position(Narrative):
 
     def trial(self) -> Position:
         """A position that is never printed, with this report's values and parameters."""
-        return Position(self._ledger.trial(), self._label, self._locate, Inputs({}), self._annex)
+        trial = Position(self._ledger.trial(), self._label, self._locate, Inputs({}), self._annex)
+        trial._fixed = self._fixed
+        return trial
 
     @property
     def utilisation(self) -> float:
@@ -478,7 +481,10 @@ class Position(Narrative):
     def _declare(self, name: str) -> bool:
         if self._ledger.repeating:
             raise CalcError("Declare inputs before a repeated calculation, as a list.")
-        return self._inputs.declare(name)
+        overridden = self._inputs.declare(name)
+        if self._fixed:
+            self._fixed = after_choice(self._fixed, name.removeprefix(prefix(self.number)))
+        return overridden
 
     def _fields(
         self,

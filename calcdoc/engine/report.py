@@ -255,6 +255,7 @@ class Report:
         position = Position(
             Ledger(key, self), section_name(key), self._locate, self._inputs, self._annex
         )
+        position._fixed = self._inputs.fixed_in(key)
         self._sections[key] = (role, str(title), position)
         return position
 

@@ -19,6 +19,7 @@ from calcdoc.record.entries import (
     InputList,
     Named,
     Provenance,
+    Selection,
     Source,
     flattened,
 )
@@ -132,6 +133,9 @@ class Record(Data, frozen=True):
             for entry in section.entries:
                 if isinstance(entry, Input | InputList | Choice):
                     yield section, entry
+
+    def selections(self) -> list[tuple[Section, Selection]]:
+        return [(section, one) for section in self.sections for one in section.all(Selection)]
 
     def checks(self) -> list[tuple[Section, Check]]:
         return [(section, check) for section in self.sections for check in section.all(Check)]

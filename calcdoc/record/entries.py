@@ -241,7 +241,11 @@ class Rejection(Data, frozen=True):
 
 
 class Selection(Paragraph, frozen=True, kw_only=True):
-    """A choice among named candidates, from weak to strong. Its text says the same in words."""
+    """A choice among named candidates, from weak to strong. Its text says the same in words.
+
+    An override of its `name` takes one of its `options` untried. It is then `fixed`, and only the
+    checks below it say whether it holds. `stock` lists the options where few of them were tried.
+    """
 
     id: str
     title: str
@@ -249,6 +253,13 @@ class Selection(Paragraph, frozen=True, kw_only=True):
     taken: str
     holds: bool
     weaker: Rejection | None = None
+    name: str = ""
+    fixed: bool = False
+    stock: tuple[str, ...] = ()
+
+    @property
+    def options(self) -> tuple[str, ...]:
+        return self.stock or self.candidates
 
 
 class Bullets(Tagged, frozen=True):

@@ -115,7 +115,7 @@ class _Plan:
         if isinstance(entry, e.Input | e.Choice):
             return not self.has_member
         if isinstance(entry, e.Selection):
-            return entry.id not in self._standard or not entry.holds
+            return entry.id not in self._standard or not entry.holds or entry.fixed
         if isinstance(entry, e.Named | e.Decision):
             return entry.id in self._lines or not e.is_listed(entry)
         return True

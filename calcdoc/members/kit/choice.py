@@ -1,5 +1,6 @@
 """Choosing by trial. The record says what was tried; the one taken is then verified in print."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from operator import ge
 from typing import TypeVar
@@ -10,6 +11,7 @@ from calcdoc.engine.expr import Operand, Value
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text, TextLike, rich
 from calcdoc.errors import RangeError
+from calcdoc.members.kit.fixing import fixed_name, take_name
 from calcdoc.members.kit.searching import search, utilisation
 from calcdoc.record.entries import Rejection, Selection, Step
 from calcdoc.ties import ranked, settled
@@ -27,38 +29,52 @@ def choose(
     verify: Callable[[Position, _Item], object],
     *,
     ordered: bool = True,
+    stock: Mapping[str, _Item] | None = None,
 ) -> _Item:
     """The first candidate that holds; if none does, the last that no rule refuses.
 
     If they are `ordered`, each is stronger than the one before, and few need a trial. The record
     keeps their names, and why the one before the one taken fails. A single one is no choice.
+
+    The user may fix any of them by the choice's name, which is made of position and `title`; it
+    is then taken untried. Where the candidates depend on the loads, `stock` has all there are.
     """
-    names = list(candidates)
+    names, options = list(candidates), {**(stock or {}), **candidates}
     if not names:
         raise RangeError(f"There is no candidate for '{title}'.")
-    if len(names) == 1:
+    fixed = fixed_name(pos, title, options)
+    if fixed is None and len(options) == 1:
+        take_name(pos, title)
         return candidates[names[0]]
 
-    found = search(pos, candidates, verify, ordered)
-    taken, weaker = found.taken, found.weaker
-    text = _account(title, names, taken, weaker if found.holds else False)
+    if fixed is None:
+        found = search(pos, candidates, verify, ordered)
+        taken, holds, weaker = names[found.taken], found.holds, found.weaker
+        text = _account(title, names, found.taken, weaker if holds else False)
+    else:
+        names, taken, holds, weaker = list(options), fixed, True, None
+        about = re.sub(r" \(.*?\)", "", title)
+        text = f"Vom Aufsteller vorgegeben: {about} {fixed}."
     pos._ledger.add(
         Selection(
             rich(text),
             id=pos._ledger.new_id(f"selection {title}"),
             title=title,
             candidates=tuple(names),
-            taken=names[taken],
-            holds=found.holds,
+            taken=taken,
+            holds=holds,
             weaker=weaker,
+            name=take_name(pos, title),
+            fixed=fixed is not None,
+            stock=tuple(options) if len(options) > len(names) else (),
         )
     )
-    return candidates[names[taken]]
+    return options[taken]
 
 
 def _account(title: str, names: Sequence[str], taken: int, weaker: Rejection | bool | None) -> str:
     listed = ", ".join(names) if len(names) <= _MOST_NAMED else f"{names[0]} bis {names[-1]}"
-    start = f"Wahl: {title} aus {listed}. "
+    start = f"Wahl: {title} aus {listed}. " if names[1:] else f"Wahl: {title}. "
     if weaker is False:
         return start + f"Keine Möglichkeit genügt; nachgewiesen wird {names[taken]}."
     if not isinstance(weaker, Rejection):

@@ -1,0 +1,23 @@
+"""How a choice and its candidates are named, by the record and by a user."""
+
+import re
+
+_SPELLED = str.maketrans(
+    {"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss"}
+)
+
+
+def choice_name(title: str) -> str:
+    """A title as one word that a shell and TOML take unquoted. Brackets hold a remark."""
+    words = re.findall(r"\w+", re.sub(r"\(.*?\)", "", title).translate(_SPELLED))
+    return "_".join(words) or "Wahl"
+
+
+def is_size(written: str, candidate: str) -> bool:
+    """Spaces, the case and a last unit do not count, and 18x36 is 18/36."""
+    forms = (candidate, re.sub(r"\s([cm]?m|Stück)$", "", candidate))
+    return _squeezed(written) in map(_squeezed, forms)
+
+
+def _squeezed(size: str) -> str:
+    return re.sub(r"\s", "", size).casefold().translate(str.maketrans("x×.", "//,"))
