@@ -3,6 +3,7 @@
 import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import count
 from typing import Literal
 
@@ -14,10 +15,12 @@ from calcdoc.record.entries import ColumnHead, Table
 from calcdoc.record.nodes import Live, Ref
 from calcdoc.units.numbers import format_number
 
+_factor = lru_cache(maxsize=256)(format_number)
+
 
 def written(factors: Mapping[str, float]) -> str:
     """Such as "1,35·G + 1,5·S + 0,9·W"."""
-    terms = [n if f == 1 else f"{format_number(f)}·{n}" for n, f in factors.items() if f]
+    terms = [n if f == 1 else f"{_factor(f)}·{n}" for n, f in factors.items() if f]
     return " + ".join(terms).replace("+ −1·", "− ").replace("+ −", "− ") or "ohne Last"
 
 

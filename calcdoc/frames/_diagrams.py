@@ -85,13 +85,15 @@ def diagram(
             return frame.point(name, at) + stretch * complex(*(u(at) for u in moved[name]))
 
     seen: set[tuple[float, ...]] = set()
-    for (name, _, _), (places, values) in zip(lines, outlines, strict=True):
-        curve = [xy(tip(name, at, value)) for at, value in zip(places, values, strict=True)]
+    curves = [
+        [xy(tip(name, at, value)) for at, value in zip(*outline, strict=True)]
+        for (name, _, _), outline in zip(lines, outlines, strict=True)
+    ]
+    for (name, _, _), (places, _), curve in zip(lines, outlines, curves, strict=True):
         if component != "w":
             axis = [xy(frame.point(name, at)) for at in reversed(places)]
             drawing.polygon([*curve, *axis], pen="none", fill="light")
-    for (name, sense, line), (places, values) in zip(lines, outlines, strict=True):
-        curve = [xy(tip(name, at, value)) for at, value in zip(places, values, strict=True)]
+    for (name, sense, line), (places, _), curve in zip(lines, outlines, curves, strict=True):
         ends = [] if component == "w" else [xy(frame.point(name, at)) for at in (0, places[-1])]
         drawing.line(*ends[:1], *curve, *ends[1:], pen="thick" if component == "w" else "normal")
         wanted = labels is None or name in labels

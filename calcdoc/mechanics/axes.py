@@ -37,8 +37,11 @@ class Axis(ABC):
         """The global coordinates at a distance along the axis."""
         if not -OVERSHOOT <= at / self.length <= 1 + OVERSHOOT:
             raise ModelError(f"Position {at:g} m lies outside an axis of {self.length:.10g} m.")
-        place = self.start + complex(self.trace(np.array([at]))[0][0])
+        place = self.start + self._offset(at)
         return place.real, place.imag
+
+    def _offset(self, at: float) -> complex:
+        return complex(self.trace(np.array([at]))[0][0])
 
     def tangent(self, at: float, side: Side = "after") -> complex:
         return complex(self.trace(np.array([at]))[1][0])
@@ -71,6 +74,12 @@ class StraightAxis(Axis):
     def trace(self, s: Floats) -> tuple[Vectors, Vectors]:
         tangents: Vectors = np.full(s.shape, self.chord / self.length)
         return tangents * s, tangents
+
+    def _offset(self, at: float) -> complex:
+        return complex(self.chord / self.length * at)
+
+    def tangent(self, at: float, side: Side = "after") -> complex:
+        return complex(self.chord / self.length)
 
 
 class PolylineAxis(Axis):

@@ -56,7 +56,9 @@ def simple_beam(grid: Grid, actions: Actions) -> SimpleBeam:
 
 def flexibilities(grid: Grid) -> tuple[Floats, Floats]:
     """The 3 × 3 flexibility of each member from bending, and from axial strain."""
-    states = [_basic_state(grid, np.tile(unit, (len(grid.rods), 1))) for unit in np.eye(3)]
+    states = [
+        _basic_state(grid, unit.repeat(len(grid.rods), axis=0)) for unit in np.eye(3)[:, None]
+    ]
     M = np.array([M for _, M in states])
     N = np.array([dot(grid.tangents, R) for R, _ in states])
     work = "imnp,jmnp->mij"
@@ -74,13 +76,19 @@ def free_deformations(grid: Grid, actions: Actions, beam: SimpleBeam) -> tuple[F
 
 
 def fields(
-    grid: Grid, actions: Actions, basic: Floats, ends: Vectors, locked: Floats | None
+    grid: Grid,
+    actions: Actions,
+    basic: Floats,
+    ends: Vectors,
+    locked: Floats | None,
+    beam: SimpleBeam | None = None,
 ) -> Fields:
     """Forces and displacements, given the basic forces and the translations of both nodes.
 
-    Where axial strain is neglected, only the `locked` basic forces stretch the axis.
+    Where axial strain is neglected, only the `locked` basic forces stretch the axis. The simple
+    `beam` is given where it is known already.
     """
-    beam = simple_beam(grid, actions)
+    beam = beam or simple_beam(grid, actions)
     R_basic, M_basic = _basic_state(grid, basic)
     R, M = beam.R + R_basic, beam.M + M_basic
     N = dot(grid.tangents, R)
@@ -112,4 +120,4 @@ def _bend(
 def _against_chord(grid: Grid, u_end: Vectors, rotation_end: Floats) -> Floats:
     relative = u_end / grid.chords
     elongation = relative.real * np.abs(grid.chords)
-    return np.column_stack([elongation, relative.imag, rotation_end - relative.imag])
+    return np.array([elongation, relative.imag, rotation_end - relative.imag]).T

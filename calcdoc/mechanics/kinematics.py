@@ -1,6 +1,9 @@
 """How the nodes' movements deform the members, and whether any movement deforms nothing."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -18,9 +21,43 @@ Solver = Callable[[Floats], Floats]
 LEAST_DEFORMATION = 1e-5
 
 
+class Linkage(NamedTuple):
+    """The supports' axes and the compatibility matrix in them, each with its transpose."""
+
+    axes: Matrix
+    axes_t: sparse.csc_array
+    B: Matrix
+    Bt: Matrix
+
+
+@dataclass(frozen=True)
+class _Geometry:
+    """Equal for layouts that differ only in stiffnesses and loads."""
+
+    key: tuple[bytes, ...]
+    layout: Layout = field(compare=False)
+
+
+def linkage(layout: Layout) -> Linkage:
+    """Refuses a mechanism. The candidates of a search share one geometry, so it is kept."""
+    parts = layout.places, layout.ends, layout.chords, layout.angles
+    key = tuple(part.tobytes() for part in (*parts, layout.joints > 0, layout.restraints > 0))
+    return _linkage(_Geometry(key, layout))
+
+
+@lru_cache(maxsize=8)
+def _linkage(geometry: _Geometry) -> Linkage:
+    members, axes = compatibility(geometry.layout), support_axes(geometry.layout)
+    _refuse_mechanism(geometry.layout, members, axes)
+    B = sparse.csr_array(members @ axes)
+    return Linkage(axes, axes.T, B, sparse.csr_array(B.T))
+
+
 def block_diagonal(blocks: Floats) -> Matrix:
-    count = len(blocks)
-    return sparse.csr_array(sparse.bsr_array((blocks, np.arange(count), np.arange(count + 1))))
+    """Of blocks that are 3 × 3."""
+    size = 3 * len(blocks)
+    columns = np.arange(size).reshape(-1, 3).repeat(3, axis=0).ravel()
+    return sparse.csr_array((blocks.ravel(), columns, 3 * np.arange(size + 1)), (size, size))
 
 
 def compatibility(layout: Layout) -> Matrix:
@@ -67,7 +104,7 @@ def softest_mode(solve: Solver, size: int) -> Floats:
     return mode
 
 
-def refuse_mechanism(layout: Layout) -> None:
+def _refuse_mechanism(layout: Layout, deformations: Matrix, axes: Matrix) -> None:
     """Looks at geometry alone, so that neither loads nor stiffnesses can hide a mechanism."""
     motions, reach = _rigid_motions(layout)
     span = np.abs(layout.chords)[:, None]
@@ -76,8 +113,8 @@ def refuse_mechanism(layout: Layout) -> None:
     in_members[(layout.joints > 0).all(axis=1)] = 0.0
     in_supports = (layout.restraints > 0).astype(float)
     in_supports[:, 2] = reach * ((layout.restraints[:, 2] > 0) | ~layout.has_rotation)
-    members = sparse.diags_array(in_members.ravel()) @ compatibility(layout)
-    supports = sparse.diags_array(in_supports.ravel()) @ support_axes(layout).T
+    members = sparse.diags_array(in_members.ravel()) @ deformations
+    supports = sparse.diags_array(in_supports.ravel()) @ axes.T
     constraints = sparse.vstack([members, supports]) @ motions
     normal = constraints.T @ constraints
     # The shift lets a singular matrix be factorised without changing its eigenvectors.

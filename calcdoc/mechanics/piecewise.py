@@ -30,6 +30,8 @@ SAME_PLACE = 1e-10
 OVERSHOOT = 1e-9
 # The share of a function's size below which a value is rounding noise.
 NOISE = 1e-12
+_ONE = np.eye(1, ORDER)
+_NUDGES = {"before": -SAME_PLACE, "after": SAME_PLACE, None: 0.0}
 
 
 class Extreme(NamedTuple):
@@ -47,13 +49,11 @@ def sign_of(sense: Sense) -> float:
 
 def merge_breaks(groups: Iterable[ArrayLike]) -> Floats:
     """The sorted union of positions, without near repeats."""
-    places: Floats = np.sort(np.concatenate([np.ravel(group) for group in groups]).astype(float))
+    places = sorted([x for group in groups for x in np.asarray(group, float).ravel().tolist()])
     gap = SAME_PLACE * (places[-1] - places[0])
-    is_new = np.ones(len(places), dtype=bool)
-    is_new[1:] = places[1:] - places[:-1] > gap
-    distinct: Floats = places[is_new]
+    distinct = [places[0], *[b for a, b in pairwise(places) if b - a > gap]]
     distinct[-1] = places[-1]
-    return distinct
+    return np.array(distinct)
 
 
 @dataclass(eq=False)  # never changed, but a frozen one is slow to make
@@ -80,19 +80,19 @@ class Piecewise:
 
     @property
     def length(self) -> float:
-        return float(self.breaks[-1] - self.breaks[0])
+        return float(self.breaks.item(-1) - self.breaks.item(0))
 
     def __call__(self, at: float, side: Side = "after") -> float:
-        slack = OVERSHOOT * self.length
-        if not self.breaks[0] - slack <= at <= self.breaks[-1] + slack:
-            raise ModelError(
-                f"Position {at:.10g} m lies outside {self.breaks[0]:g} to {self.breaks[-1]:.10g} m."
-            )
         breaks = self.breaks.tolist()
+        slack = OVERSHOOT * (breaks[-1] - breaks[0])
+        if not breaks[0] - slack <= at <= breaks[-1] + slack:
+            raise ModelError(
+                f"Position {at:.10g} m lies outside {breaks[0]:g} to {breaks[-1]:.10g} m."
+            )
         piece = bisect_left(breaks, at + self._nudge(side), 1, len(breaks) - 1) - 1
         start, end = breaks[piece : piece + 2]
-        local = min(max(2 * (at - start) / (end - start) - 1, -1), 1)
-        return float(series_value(self.series[piece].tolist(), local))
+        local = min(max(2 * (float(at) - start) / (end - start) - 1, -1.0), 1.0)
+        return series_value(self.series[piece].tolist(), local)
 
     def __mul__(self, factor: float) -> "Piecewise":
         return Piecewise(self.breaks, factor * self.series, abs(factor) * self.noise)
@@ -100,38 +100,46 @@ class Piecewise:
     def values(self, at: Floats, side: Side | None = None) -> Floats:
         """Many values at once; positions beyond the ends take the end's value."""
         piece = self.breaks[1:-1].searchsorted(at if side is None else at + self._nudge(side))
-        start, end = self.breaks[piece], self.breaks[piece + 1]
-        local = np.minimum(np.maximum(2 * (at - start) / (end - start) - 1, -1), 1)
-        return series_values(self.series[..., piece, :], local)
+        start, end = self.breaks[piece], self.breaks[1:][piece]
+        local = np.minimum(np.maximum(2.0 * (at - start) / (end - start) - 1.0, -1.0), 1.0)
+        return series_values(self.series.take(piece, axis=-2), local)
+
+    def _on_both_sides(self, places: Floats) -> Floats:
+        """A row for each place, with the values before and after it."""
+        both = np.empty((len(places), 2))
+        both[:, 0] = self.values(places, "before")
+        both[:, 1] = both[:, 0] if len(self.series) == 1 else self.values(places, "after")
+        return both
 
     def _nudge(self, side: Side | None) -> float:
         if side not in ("before", "after", None):
             raise ModelError(f"A side is 'before' or 'after', not {side!r}.")
-        return {"before": -SAME_PLACE, "after": SAME_PLACE, None: 0.0}[side] * self.length
+        return _NUDGES[side] * self.length
 
     def extreme(self, sense: Sense) -> Extreme:
         """The true extreme; of equal ones, the first."""
         places = self.turning_points()
-        both = np.column_stack([self.values(places, "before"), self.values(places, "after")])
-        signed = sign_of(sense) * both.ravel()
-        best = int(np.argmax(signed >= signed.max() - self._noise))
+        both = self._on_both_sides(places)
+        signed = (sign_of(sense) * both.ravel()).tolist()
+        least = max(signed) - self._noise
+        best = next((i for i, value in enumerate(signed) if value >= least), 0)
         side: Side = "after" if best % 2 or best == 0 else "before"
         return Extreme(float(both.flat[best]), float(places[best // 2]), side)
 
     def turning_points(self) -> Floats:
         """Every place where an extreme can lie: the breaks and the zeros of the slope."""
-        trimmed = self._trimmed()
+        trimmed = np.array(self._trimmed())
         slopes = trimmed @ SLOPE[: trimmed.shape[1], : trimmed.shape[1]]
-        return merge_breaks([self.breaks, self._zeros(slopes)])
+        return merge_breaks([self.breaks, self._zeros(slopes.tolist())])
 
     def zeros(self) -> Floats:
         """The places between breaks where the sign changes."""
-        return self._zeros(self._trimmed())
+        return np.array(self._zeros(self._trimmed()))
 
     def positive_part(self) -> "Piecewise":
         """This function where it is positive, and exactly zero elsewhere."""
         breaks, series = self.breaks, self.series
-        if len(zeros := self.zeros()):
+        if zeros := self._zeros(self._trimmed()):
             breaks = merge_breaks([breaks, zeros])
             series = Piecewise.from_function(breaks, self.values).series
         return Piecewise(breaks, np.where(series[:, :1] > self._noise, series, 0.0), self.noise)
@@ -154,7 +162,7 @@ class Piecewise:
         """Positions and values to draw: all extremes, and both values at every jump."""
         even = np.linspace(self.breaks[0], self.breaks[-1], segments + 1)
         places = merge_breaks([even, self.turning_points()])
-        both = np.column_stack([self.values(places, "before"), self.values(places, "after")])
+        both = self._on_both_sides(places)
         keep = np.ones(both.shape, dtype=bool)
         keep[:, 1] = np.abs(both[:, 1] - both[:, 0]) > 1e-8 * np.abs(both).max() + self.noise
         return np.repeat(places, 2)[keep.ravel()], both[keep]
@@ -163,25 +171,32 @@ class Piecewise:
     def _noise(self) -> float:
         return max(self.noise, NOISE * float(np.abs(self.series).max()))
 
-    def _trimmed(self) -> Floats:
+    def _trimmed(self) -> list[list[float]]:
         """The series without the last terms of each, where they are noise and would make waves."""
-        is_real = np.abs(self.series) > self._noise
-        return np.where(np.logical_or.accumulate(is_real[:, ::-1], axis=1)[:, ::-1], self.series, 0)
+        noise = self._noise
+        all_series: list[list[float]] = self.series.tolist()  # numpy is slow on so few numbers
+        for series in all_series:
+            for n in range(len(series) - 1, -1, -1):
+                if abs(series[n]) > noise:
+                    break
+                series[n] = 0.0
+        return all_series
 
-    def _zeros(self, all_series: Floats) -> Floats:
-        # No Legendre polynomial exceeds 1, so a dominant mean value rules out a zero.
-        possible = np.abs(all_series[:, 0]) < np.abs(all_series[:, 1:]).sum(axis=1)
+    def _zeros(self, all_series: list[list[float]]) -> list[float]:
         found: list[float] = []
-        for piece in possible.nonzero()[0].tolist():
-            inside = _crossings(all_series[piece].tolist(), self._noise)
-            start, end = self.breaks[piece : piece + 2].tolist()
-            found += [start + (end - start) * (x + 1) / 2 for x in inside]
-        return np.array(found)
+        for series, (start, end) in zip(all_series, pairwise(self.breaks.tolist()), strict=True):
+            # No Legendre polynomial exceeds 1, so a dominant mean value rules out a zero.
+            if abs(series[0]) < sum(map(abs, series[1:])):
+                inside = _crossings(series, self._noise)
+                found += [start + (end - start) * (x + 1) / 2 for x in inside]
+        return found
 
 
 def _crossings(series: list[float], noise: float) -> list[float]:
     """The roots within ±1 at which the sign changes. Noise splits or hides a mere touch."""
     inside = [root for root in series_roots(series) if abs(root) < 1]
+    if not inside:
+        return []
     between = (series_value(series, (a + b) / 2) for a, b in pairwise([-1.0, *inside, 1.0]))
     clear = [(i, value > 0) for i, value in enumerate(between) if abs(value) > noise]
     return [inside[i] for (i, sign), (_, following) in pairwise(clear) if sign != following]
@@ -201,7 +216,9 @@ def values_of(lines: Sequence[Piecewise], at: Floats, side: Side | None = None) 
 
 def total(parts: Sequence[Piecewise]) -> Piecewise:
     """The sum of functions over the same stretch."""
-    noise = sum(part.noise for part in parts)
+    if len(parts) == 1:
+        return parts[0]
+    noise = sum([part.noise for part in parts])
     parts = [part for part in parts if np.count_nonzero(part.series)] or parts[:1]
     sums: dict[bytes, Piecewise] = {}  # of those with the same breaks
     for part in parts:
@@ -225,4 +242,4 @@ def larger(first: Piecewise, second: Piecewise) -> Piecewise:
 
 
 def constant(value: float, length: float) -> Piecewise:
-    return Piecewise(np.array([0.0, length]), value * np.eye(1, ORDER))
+    return Piecewise(np.array([0.0, length]), value * _ONE)

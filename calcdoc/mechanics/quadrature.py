@@ -5,6 +5,7 @@ second-order waves are cut into pieces short enough for about ten correct digits
 """
 
 import math
+from functools import cache
 
 import numpy as np
 from numpy.polynomial import chebyshev, legendre
@@ -25,14 +26,14 @@ SLOPE = legendre.legder(np.eye(4 * ORDER), axis=1)
 _TO_CHEBYSHEV = legendre.legvander(POINTS, ORDER - 1).T @ np.linalg.inv(
     chebyshev.chebvander(POINTS, ORDER - 1).T
 )
-_DEGREES = np.arange(ORDER)
+_DEGREES, _FROM_START = np.arange(ORDER, dtype=float), POINTS + 1
 _RECURRENCE = [((2 * n + 1) / (n + 1), (n + 1) / (n + 2)) for n in range(4 * ORDER)]
 
 
 def series_value(series: list[float], x: float) -> float:
     """One Legendre series at one place, by Clenshaw's recurrence: numpy is slow on scalars."""
     last = before = 0.0
-    for n in reversed(range(len(series))):
+    for n in range(len(series) - 1, -1, -1):
         rising, falling = _RECURRENCE[n]
         last, before = series[n] + rising * x * last - falling * before, last
     return last
@@ -41,7 +42,14 @@ def series_value(series: list[float], x: float) -> float:
 def series_roots(series: list[float]) -> list[float]:
     """The real ones, ascending. Most lines are straight or parabolas, and need no eigenvalues."""
     if any(series[3:]):
-        return [root.real for root in legendre.legroots(series).tolist() if not root.imag]
+        degree = max(n for n, term in enumerate(series) if term)
+        matrix, scales = _companion(degree)
+        matrix, share = matrix.copy(), degree / (2 * degree - 1)
+        matrix[:, -1] -= [
+            c / series[degree] * s * share for c, s in zip(series, scales, strict=False)
+        ]
+        roots = np.linalg.eigvals(matrix[::-1, ::-1]).tolist()
+        return sorted([root.real for root in roots if not root.imag])
     a, b, c = 1.5 * series[2], series[1], series[0] - 0.5 * series[2]
     if not a:
         return [-c / b] if b else []
@@ -49,6 +57,13 @@ def series_roots(series: list[float]) -> list[float]:
         return []
     q = -(b + math.copysign(math.sqrt(square), b)) / 2  # without cancellation
     return sorted((q / a, c / q))
+
+
+@cache
+def _companion(degree: int) -> tuple[Floats, list[float]]:
+    """The companion matrix of one Legendre polynomial, and the weights of lower terms in it."""
+    scales = 1 / np.sqrt(2 * np.arange(degree) + 1)
+    return legendre.legcompanion(np.eye(degree + 1)[-1]), (scales / scales[-1]).tolist()
 
 
 def series_values(series: Floats, x: Floats) -> Floats:
@@ -61,7 +76,7 @@ def series_values(series: Floats, x: Floats) -> Floats:
 
 def gauss_points(cuts: Floats) -> Floats:
     """The sample positions between cuts: shape (..., n + 1) gives (..., n, ORDER)."""
-    return cuts[..., :-1, None] + half_lengths(cuts) * (POINTS + 1)
+    return cuts[..., :-1, None] + half_lengths(cuts) * _FROM_START
 
 
 def half_lengths(cuts: Floats) -> Floats:

@@ -145,8 +145,11 @@ def _line_loads(grid: Grid, loads: Sequence[RodLoads]) -> Vectors:
     s, tangents = grid.s[rows], grid.tangents[rows]
     covered = (start < s) & (s < end)
     q = covered * (first + (last - first) * ((s - start) / (end - start)))
-    q[axes == LOCAL] *= tangents[axes == LOCAL]
-    if (chosen := axes == PROJECTED).any():
+    kinds = axes.tolist()
+    if LOCAL in kinds:
+        q[axes == LOCAL] *= tangents[axes == LOCAL]
+    if PROJECTED in kinds:
+        chosen = axes == PROJECTED
         halves, shadow = grid.halves[rows[chosen]], covered[chosen] * tangents[chosen]
         qx = _projected(halves, np.abs(shadow.imag), first[chosen].real, last[chosen].real)
         qy = _projected(halves, np.abs(shadow.real), first[chosen].imag, last[chosen].imag)

@@ -8,6 +8,7 @@ point, buckling between the nodes, haunches, curves and hinges need no special t
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -74,6 +75,7 @@ class SampledFrame:
         self.grids = [grid for _, grid in grids(rods, self.cuts)]
         self.actions = [actions_on(grid, [loads[i] for i in grid.indices]) for grid in self.grids]
         self.ds = np.concatenate([grid.ds.ravel() for grid in self.grids])
+        self._starts = [0, *accumulate(grid.s.size for grid in self.grids)]
         self.owners = np.concatenate([np.repeat(g.indices, g.s[0].size) for g in self.grids])
 
     def respond(self, couples: Floats | None = None, *, loaded: bool = True) -> Outcome:
@@ -87,10 +89,9 @@ class SampledFrame:
             (grid, replace(actions, couples=part) if loaded else only_couples(grid, part))
             for grid, actions, part in zip(self.grids, self.actions, parts, strict=True)
         ]
-        for grid, actions in acting:
-            demand.add(grid, actions)
+        loaded_beams = [(grid, actions, demand.add(grid, actions)) for grid, actions in acting]
         response = self.stiffness.solve(demand).combined(np.ones(1))
-        return Outcome(response, [response.fields(self.layout, *pair) for pair in acting])
+        return Outcome(response, [response.fields(self.layout, *one) for one in loaded_beams])
 
     def sway(self, N: Floats, rotation: Floats) -> Floats:
         """The operator T."""
@@ -133,7 +134,7 @@ class SampledFrame:
         ]
 
     def _split(self, samples: Floats) -> list[Floats]:
-        parts = np.split(samples, np.cumsum([grid.s.size for grid in self.grids])[:-1])
+        parts = (samples[start:end] for start, end in pairwise(self._starts))
         return [part.reshape(grid.s.shape) for grid, part in zip(self.grids, parts, strict=True)]
 
 

@@ -6,7 +6,6 @@ from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
-from msgspec.structs import replace
 
 from calcdoc.mechanics.beams import Fields
 from calcdoc.mechanics.equilibrium import Equilibrium, Resultant, sum_of_loads, sum_of_reactions
@@ -25,6 +24,7 @@ from calcdoc.mechanics.piecewise import Piecewise, values_of
 from calcdoc.mechanics.quadrature import TO_SERIES, Floats
 from calcdoc.mechanics.stiffness import Response
 
+_OnMember = InternalForce | MemberDisplacement
 _NO_MOVEMENT = 1e-14  # of the frame's size, for loads that inextensible members take unmoved
 
 
@@ -97,6 +97,7 @@ class State:
         self._loads = loads
         self._sway_moment = sway_moment
         self._lines: dict[str, Lines] = {}
+        self._noises: dict[str, float] = {}
 
     def member(self, name: str) -> Lines:
         if name not in self._lines:
@@ -105,6 +106,11 @@ class State:
 
     def noise(self, component: str) -> float:
         """Up to this size, a result is only rounding, and is given as zero."""
+        if component not in self._noises:
+            self._noises[component] = self._noise(component)
+        return self._noises[component]
+
+    def _noise(self, component: str) -> float:
         force, length = self._response.noise.tolist()
         size = self._layout.size
         if component in ("ux", "uy", "w", "rotation"):
@@ -161,13 +167,14 @@ def table(states: Sequence[State], queries: Sequence[Query]) -> Floats:
     """A row of values for each state of one frame. Neighbours on one line are read together."""
 
     def line(query: Query) -> object:
-        on_member = isinstance(query, InternalForce | MemberDisplacement)
-        return replace(query, at=0.0) if on_member else query
+        if isinstance(query, _OnMember):
+            return query.member, query.component, query.side
+        return query
 
     blocks = [np.zeros((len(states), 0))]
     for _, group in groupby(queries, line) if states else ():
         first, *_ = same = list(group)
-        if isinstance(first, InternalForce | MemberDisplacement):
+        if isinstance(first, _OnMember):
             rod = states[0]._layout.rod(first.member)
             places = np.array([rod.position(query.at, "The section") for query in same])  # type: ignore[union-attr]
             lines = [state.member(first.member).named(first.component) for state in states]

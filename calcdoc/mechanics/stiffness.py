@@ -10,6 +10,7 @@ share of the axial flexibility, the equations have none.
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy import sparse
@@ -45,7 +46,7 @@ class Demand:
         self.deformations = np.zeros((len(layout.rods), 3, cases))
         self.stretches = np.zeros_like(self.deformations)
 
-    def add(self, grid: Grid, actions: Actions, case: int = 0) -> None:
+    def add(self, grid: Grid, actions: Actions, case: int = 0) -> beams.SimpleBeam:
         """Adds the loads on the members of a grid to one load case."""
         beam = beams.simple_beam(grid, actions)
         for nodes, force in zip(
@@ -56,6 +57,7 @@ class Demand:
         deformations, stretches = beams.free_deformations(grid, actions, beam)
         self.deformations[grid.indices, :, case] = deformations
         self.stretches[grid.indices, :, case] = stretches
+        return beam
 
 
 @dataclass(frozen=True)
@@ -78,27 +80,26 @@ class Response:
         results = self.displacements @ factors, self.reactions @ factors, self.basic @ factors
         return Response(*results, locked, self.noise @ np.abs(factors))
 
-    def fields(self, layout: Layout, grid: Grid, actions: Actions) -> beams.Fields:
+    def fields(
+        self, layout: Layout, grid: Grid, actions: Actions, beam: beams.SimpleBeam | None = None
+    ) -> beams.Fields:
         moved = self.displacements[layout.ends[grid.indices]]
         locked = None if self.locked is None else self.locked[grid.indices]
         ends = moved[..., 0] + 1j * moved[..., 1]
-        return beams.fields(grid, actions, self.basic[grid.indices], ends, locked)
+        return beams.fields(grid, actions, self.basic[grid.indices], ends, locked, beam)
 
 
 class Stiffness:
     """Works in the supports' axes; takes loads and gives results in global ones."""
 
     def __init__(self, layout: Layout) -> None:
-        kinematics.refuse_mechanism(layout)
+        self._axes, self._axes_t, self._B, self._Bt = kinematics.linkage(layout)
         self.layout = layout
         self._extensible = layout.model.axial_strain
         bending, axial = _flexibilities(layout)
         self._axial_share = 1.0 if self._extensible else _axial_share(layout, bending, axial)
         self._F = block_diagonal(bending + axial if self._extensible else bending)
         self._k = block_diagonal(_invert(layout, bending + self._axial_share * axial))
-        self._axes = kinematics.support_axes(layout)
-        self._B = sparse.csr_array(kinematics.compatibility(layout) @ self._axes)
-        self._Bt = sparse.csr_array(self._B.T)
 
         restraints = layout.restraints.reshape(-1, 1)
         self._held, self._fixed = restraints > 0, np.isinf(restraints)
@@ -114,7 +115,7 @@ class Stiffness:
 
     def solve(self, demand: Demand) -> Response:
         cases = demand.loads.shape[-1]
-        loads = self._axes.T @ _columns(demand.loads)
+        loads = self._axes_t @ _columns(demand.loads)
         settlements = _columns(demand.settlements)
         deformations, stretches = _columns(demand.deformations), _columns(demand.stretches)
 
@@ -175,14 +176,14 @@ class Stiffness:
     def _factorise(self) -> None:
         if not self._free.size:
             return
-        whole = self._Bt @ self._k @ self._B + sparse.diags_array(self._springs.ravel())
-        matrix = sparse.csr_array(whole)[self._free][:, self._free]
-        self._scale = 1 / np.sqrt(matrix.diagonal())
-        scaling = sparse.diags_array(self._scale)
-        scaled = scaling @ matrix @ scaling
-        # The shift keeps the pivots from vanishing; the corrections remove its effect.
-        shift = 0.1 * LEAST_STIFFNESS * sparse.eye_array(self._free.size)
-        self._solve = kinematics.factorise(sparse.csr_array(scaled + shift))
+        whole = sparse.csr_array(self._Bt @ self._k @ self._B)
+        if self._springs.any():
+            whole = sparse.csr_array(whole + sparse.diags_array(self._springs.ravel()))
+        scaled = whole[self._free][:, self._free]
+        self._scale = 1 / np.sqrt(scaled.diagonal())
+        scaled.data *= self._scale.repeat(np.diff(scaled.indptr))
+        scaled.data *= self._scale[scaled.indices]
+        self._solve = kinematics.factorise(sparse.csr_array(scaled + _shift(self._free.size)))
         mode = kinematics.softest_mode(self._solve, self._free.size)
         if not mode @ (scaled @ mode) > LEAST_STIFFNESS:
             movement = np.zeros(len(self._springs))
@@ -204,6 +205,12 @@ class Stiffness:
             f"Axial strain cannot be neglected in member '{name}': it lies almost straight "
             "between fixed points, or the stiffnesses around it differ too much."
         )
+
+
+@lru_cache(maxsize=16)
+def _shift(size: int) -> kinematics.Matrix:
+    """It keeps the pivots from vanishing; the corrections remove its effect."""
+    return sparse.csr_array(0.1 * LEAST_STIFFNESS * sparse.eye_array(size))
 
 
 def _columns(array: Floats) -> Floats:

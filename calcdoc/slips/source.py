@@ -4,10 +4,11 @@ import ast
 import re
 import sysconfig
 from collections.abc import Sequence
+from functools import lru_cache
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from importlib.util import decode_source
 from pathlib import Path
-from types import ModuleType
+from types import CodeType, ModuleType
 
 from calcdoc import limits
 from calcdoc.errors import ProjectError
@@ -42,13 +43,8 @@ class Sources:
         self.texts[str(path)] = _decoded(read_bytes(path, limits.PROJECT_MB), path)
 
     def run(self, file: str, module: ModuleType) -> None:
-        tree = ast.parse(self.texts[file], file)
-        refuse_slips(tree, self.texts[file], file)
+        code = _compiled(self.texts[file], file)
         module.__dict__[NAME] = self.watch
-        try:
-            code = compile(watched(tree), file, "exec", dont_inherit=True)
-        except RecursionError:  # a sum of hundreds of terms, which Python compiles only from text
-            code = compile(self.texts[file], file, "exec", dont_inherit=True)
         exec(code, module.__dict__)
 
     def line(self, file: str, number: int) -> str:
@@ -61,6 +57,17 @@ class Sources:
         if spec and type(spec.loader) is SourceFileLoader and is_users(spec.loader.path):
             spec.loader = _Loader(name, spec.loader.path, self)
         return spec
+
+
+@lru_cache(maxsize=32)
+def _compiled(text: str, file: str) -> CodeType:
+    """A sweep or the workbench runs the same text again and again."""
+    tree = ast.parse(text, file)
+    refuse_slips(tree, text, file)
+    try:
+        return compile(watched(tree), file, "exec", dont_inherit=True)
+    except RecursionError:  # a sum of hundreds of terms, which Python compiles only from text
+        return compile(text, file, "exec", dont_inherit=True)
 
 
 class _Loader(SourceFileLoader):
