@@ -1,6 +1,7 @@
 """Running a project file."""
 
 import contextlib
+import functools
 import importlib
 import inspect
 import os
@@ -13,6 +14,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from calcdoc.engine.parameters import Review
 from calcdoc.engine.position import Position
 from calcdoc.engine.report import Report
 from calcdoc.errors import CalcError, ProjectError
@@ -30,6 +32,7 @@ class Run:
     templates: Path | None  # the office's, if the project names a folder
     modules: tuple[Path, ...] = ()  # the user's own that the project imported
     files: tuple[Path, ...] = ()  # the pictures and PDF files that it had calcdoc read
+    warnings: tuple[str, ...] = ()  # for standard error
 
 
 def run_project(
@@ -43,10 +46,21 @@ def run_project(
     Only the commands read NAME.inputs.toml and CALCDOC_OFFICE.
     `progress` hears the name of each position as it is begun.
     """
-    path, sources = Path(path), Sources()
+    return run_reviewed(Path(path), overrides, progress, None)
+
+
+def run_reviewed(
+    path: Path,
+    overrides: Mapping[str, object] | None,
+    progress: Callable[[str], None] | None,
+    review: Review | None,
+) -> Run:
+    """With what an office says of the rules."""
+    sources = Sources()
     sources.read(path)
     report = Report(path.stem, overrides=overrides, folder=path.parent)
     report._progress, loaded = progress, set(sys.modules)
+    report._annex.review = review and functools.cache(review)
     try:
         # Standard output belongs to the results.
         with _as_module(path, sources) as module, contextlib.redirect_stdout(sys.stderr):

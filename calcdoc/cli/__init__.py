@@ -9,6 +9,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from calcdoc.cli.arguments import parser
+from calcdoc.cli.spelling import SPELT_OUT
 from calcdoc.cli.status import COULD_NOT_RUN
 from calcdoc.errors import CalcError
 
@@ -23,7 +24,7 @@ def run() -> NoReturn:
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a Windows console has no σ
+            stream.reconfigure(errors=SPELT_OUT)  # a Windows console has no σ
     gc.set_threshold(100_000)  # imports and layout make many objects and free few
     arguments = parser().parse_args(argv)
     try:

@@ -10,6 +10,7 @@ from pathlib import Path
 from calcdoc.audit.addendum import Amendment, amend
 from calcdoc.cli.building import calculated, in_form, rendered
 from calcdoc.cli.editions import SUPERSEDED, Editions
+from calcdoc.cli.progress import Progress
 from calcdoc.cli.reuse import Built
 from calcdoc.errors import CalcError, RenderError
 from calcdoc.project import Run
@@ -49,11 +50,12 @@ class _Against:
         run = in_form(run, full=full)
         templates = self._arguments.templates or run.templates
         with contextlib.ExitStack() as stack:
+            progress = stack.enter_context(Progress(run.record.name, "comparing pages"))
             if self._arguments.no_cache:  # the rounds of this one build still share their pages
                 cache = Cache(Path(stack.enter_context(tempfile.TemporaryDirectory())))
 
             def book(record: Record) -> Book:
-                return Book(record, templates, typesetter, cache, None)
+                return Book(record, templates, typesetter, cache, progress)
 
             try:
                 reason, brief = self._arguments.reason.strip(), self._arguments.brief

@@ -5,10 +5,12 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from calcdoc.cli.progress import Progress
 from calcdoc.errors import CalcError
 from calcdoc.version import __version__
 
 if TYPE_CHECKING:
+    from calcdoc.record.document import Record
     from calcdoc.studies.given import Given
 
 _EPILOG = "Exit status: 0 all is well, 1 a check fails, 2 it could not run."
@@ -82,6 +84,13 @@ def parser() -> argparse.ArgumentParser:
     sweep.add_argument("--pdf", action="store_true", help="also write each variant's report")
     sweep.add_argument("--jobs", type=int, metavar="N", help="processes; default: one a core")
     sweep.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
+    sweep.add_argument(
+        "--timeout",
+        type=float,
+        default=300,
+        metavar="SECONDS",
+        help="end a variant that takes longer; default: 300; 0 for no limit",
+    )
     _add_output_options(sweep)
     _add_input_options(sweep)
 
@@ -104,6 +113,7 @@ def parser() -> argparse.ArgumentParser:
     explain.add_argument("--reverse", action="store_true", help="show all that depends on it")
     for reader in (audit, explain):
         reader.add_argument("--templates", type=Path, metavar="DIR", help="those of the build")
+        _add_office_option(reader)
 
     diff = command("diff", "compare two records; status 1 if they differ")
     diff.add_argument("old", type=Path, metavar="OLD")
@@ -112,7 +122,7 @@ def parser() -> argparse.ArgumentParser:
     diff.add_argument("--json", action="store_true", help="print JSON at full precision")
 
     new = command("new", "write a starter project")
-    new.add_argument("file", nargs="?", type=Path, default=Path("statik.py"), metavar="NAME")
+    new.add_argument("file", nargs="?", type=Path, metavar="NAME", help="default: statik.py")
     new.add_argument(
         "--from",
         dest="starter",
@@ -120,6 +130,11 @@ def parser() -> argparse.ArgumentParser:
         help="a shipped project to copy; default: NAME, else beam",
     )
     new.add_argument("--list", action="store_true", help="list the starters and write nothing")
+    new.add_argument(
+        "--office",
+        action="store_true",
+        help="write the office folder NAME instead, or bring its sheet of rules up to date",
+    )
     return top
 
 
@@ -129,7 +144,14 @@ def _add_output_options(command: argparse.ArgumentParser) -> None:
     )
 
 
+def _add_office_option(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--office", type=Path, metavar="FOLDER", help="the office folder; default: CALCDOC_OFFICE"
+    )
+
+
 def _add_input_options(command: argparse.ArgumentParser) -> None:
+    _add_office_option(command)
     command.add_argument(
         "--inputs", type=Path, metavar="FILE", help="a TOML, CSV or XLSX file that replaces inputs"
     )
@@ -146,14 +168,29 @@ def given(project: Path, arguments: argparse.Namespace) -> "Given":
     """What the options and the files beside it give the project. Nothing is announced yet."""
     from calcdoc.studies.given import given_to
 
-    return given_to(project, inputs=arguments.inputs, settings=_settings(arguments))
+    settings = _settings(arguments)
+    return given_to(project, inputs=arguments.inputs, settings=settings, office=arguments.office)
 
 
 def announced(project: Path, arguments: argparse.Namespace) -> "Given":
-    found = given(project, arguments)
+    with Progress(project.name, "loading"):
+        found = given(project, arguments)
     for note in found.notes:
         print(note, file=sys.stderr)
     return found
+
+
+def templates_for(record: "Record", arguments: argparse.Namespace) -> Path | None:
+    """Those that printed a stored record. CALCDOC_OFFICE counts only for that office's own."""
+    from calcdoc.studies.office import particulars, templates_of
+    from calcdoc.studies.office_files import office_folder
+
+    templates: Path | None = arguments.templates
+    if not templates and (folder := office_folder(arguments.office)):
+        is_meant = arguments.office or particulars(folder)["name"] == record.office.name
+        if is_meant and (templates := templates_of(folder)):
+            print(f"note: the pages are laid out with {templates}", file=sys.stderr)
+    return templates
 
 
 def overrides(arguments: argparse.Namespace) -> dict[str, object]:

@@ -5,8 +5,10 @@ from typing import TYPE_CHECKING
 
 from calcdoc.audit.findings import Audit, Groups
 from calcdoc.audit.recheck import audit
+from calcdoc.cli.arguments import templates_for
 from calcdoc.cli.console import one_line, open_force
 from calcdoc.cli.own_values import own_values
+from calcdoc.cli.progress import Progress
 from calcdoc.cli.status import ALL_WELL, FOUND_FAULT
 from calcdoc.record.document import fingerprint
 from calcdoc.record.load_path import LoadPath
@@ -20,16 +22,19 @@ _LISTED, _EXAMPLES, _FEW = 10, 4, 2
 
 
 def run(arguments: Namespace) -> int:
-    record, checksum = read_with_checksum(arguments.record)
-    found = audit(record, own_values(record))
+    with Progress(arguments.record.name, "recomputing"):
+        record, checksum = read_with_checksum(arguments.record)
+        found = audit(record, own_values(record))
     faults = list(found.faults)
     if checksum != fingerprint(record):
         faults.append("The record's checksum does not fit: it was changed after it was written.")
     pages = None
     if arguments.pdf:
-        from calcdoc.audit.pages import compare_pdf
+        templates = templates_for(record, arguments)
+        with Progress(arguments.pdf.name, "comparing pages"):
+            from calcdoc.audit.pages import compare_pdf
 
-        pages = compare_pdf(arguments.pdf, record, arguments.templates, arguments.against)
+            pages = compare_pdf(arguments.pdf, record, templates, arguments.against)
         faults += pages.faults
     lines = [f"Fingerprint {fingerprint(record)}", *_done(found, verbose=arguments.verbose)]
     lines += ["Taken on trust:", *_grouped(found.trusted, 0, verbose=arguments.verbose)]

@@ -9,7 +9,8 @@ from pathlib import Path
 import msgspec
 
 from calcdoc.cli.arguments import announced
-from calcdoc.cli.console import Progress, print_checks
+from calcdoc.cli.console import print_checks, warn
+from calcdoc.cli.progress import Progress
 from calcdoc.cli.reuse import Built
 from calcdoc.errors import RenderError
 from calcdoc.project import Run
@@ -25,7 +26,7 @@ _CHECKS_LISTED = 12  # of more, only the failed ones are printed
 
 def calculated(project: Path, arguments: Namespace) -> tuple[Run, Given]:
     given = announced(project, arguments)
-    with Progress(project.name, "calculating") as progress:
+    with Progress(project.name, "calculating", in_logs=True) as progress:
         return in_form(given.run(progress.say), full=arguments.full), given
 
 
@@ -38,21 +39,24 @@ def rendered(
 ) -> Built:
     record, templates = run.record, arguments.templates or run.templates
     try:
-        with Progress(project.name) as progress:
+        with Progress(project.name, in_logs=True) as progress:
             pdf = render_pdf(
                 record, templates=templates, progress=progress, typesetter=typesetter, cache=cache
             )
         files = {".pdf": pdf, RECORD_SUFFIX: to_json(record)}
         if arguments.html:
-            from calcdoc.render.html.page import render_html
+            with Progress(project.name, "writing HTML"):
+                from calcdoc.render.html.page import render_html
 
-            files[".html"] = render_html(record, templates=templates).encode()
+                files[".html"] = render_html(record, templates=templates).encode()
         if arguments.docx:
-            from calcdoc.render.word.report import render_docx
+            with Progress(project.name, "writing Word"):
+                from calcdoc.render.word.report import render_docx
 
-            files[".docx"] = render_docx(record)
+                files[".docx"] = render_docx(record)
     except RenderError as error:
         raise RenderError(f"{project}: {error}") from error
     with redirect_stdout(io.StringIO()) as summary, redirect_stderr(io.StringIO()) as warnings:
+        warn(run.warnings)
         print_checks(record, only_failed=len(record.checks()) > _CHECKS_LISTED)
     return Built(files, summary.getvalue(), warnings.getvalue(), record.ok)

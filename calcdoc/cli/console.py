@@ -1,10 +1,11 @@
 """What the commands print for people."""
 
 import sys
-import time
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING
 
+from calcdoc.cli.progress import Progress
+from calcdoc.cli.spelling import SPELT_OUT
 from calcdoc.maths.lines import utilisation_amount
 from calcdoc.record.document import Record, section_name
 from calcdoc.record.load_path import Flow, LoadPath
@@ -15,8 +16,6 @@ if TYPE_CHECKING:
     from calcdoc.project import Run
     from calcdoc.studies.given import Given
 
-_QUIET_SECONDS = 1.5
-
 
 def one_line(text: str) -> str:
     """A record from someone else must not steer the terminal."""
@@ -24,7 +23,8 @@ def one_line(text: str) -> str:
 
 
 def print_columns(rows: Iterable[Sequence[str]]) -> None:
-    listed = list(rows)
+    encoding = sys.stdout.encoding or "utf-8"  # what is spelt out takes more room
+    listed = [[cell.encode(encoding, SPELT_OUT).decode(encoding) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*listed, strict=True)]
     for row in listed:
         print("  " + "  ".join(map(str.ljust, row, widths)).rstrip())
@@ -71,38 +71,17 @@ def warn_of_unconfirmed(record: Record) -> None:
     if doubtful:
         lines = [f"  {provenance.name} ({source.citation})" for provenance, source in doubtful]
         head = "warning: unconfirmed, to be checked by the author; then call report.confirm(NAME):"
-        print(head, *lines, "`calcdoc rules` states each in full.", sep="\n", file=sys.stderr)
+        foot = "`calcdoc rules` states each in full. An office folder's sheet confirms them, too."
+        print(head, *lines, foot, sep="\n", file=sys.stderr)
+
+
+def warn(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(one_line(line), file=sys.stderr)
 
 
 def run_with_progress(given: "Given") -> "Run":
-    with Progress(given.project.name, "calculating", in_logs=False) as progress:
-        return given.run(progress.say)
-
-
-class Progress:
-    """One line on a terminal. In a log, a line now and then once the work takes a while."""
-
-    def __init__(self, name: str, work: str = "rendering", *, in_logs: bool = True) -> None:
-        self._in_logs = in_logs
-        self._name, self._last = f"{name}: {work}", time.monotonic()
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.clear()
-
-    def __call__(self, index: int, count: int, part: str) -> None:
-        self.say(f"{index + 1}/{count} ({part})")
-
-    def say(self, state: str) -> None:
-        line = f"{self._name} {state}"
-        if sys.stderr.isatty():
-            print(f"\r{line:<78.78}", end="", file=sys.stderr, flush=True)
-        elif self._in_logs and time.monotonic() - self._last > _QUIET_SECONDS:
-            self._last = time.monotonic()
-            print(line, file=sys.stderr, flush=True)
-
-    def clear(self) -> None:
-        if sys.stderr.isatty():
-            print(f"\r{'':78}\r", end="", file=sys.stderr, flush=True)
+    with Progress(given.project.name, "calculating") as progress:
+        run = given.run(progress.say)
+    warn(run.warnings)
+    return run

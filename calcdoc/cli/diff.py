@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from calcdoc.audit.diff import compare
 from calcdoc.cli.console import one_line
+from calcdoc.cli.progress import Progress
 from calcdoc.cli.status import ALL_WELL, FOUND_FAULT
 from calcdoc.maths.lines import utilisation_amount
 from calcdoc.record.changes import Change, Diff, SectionChanges, Side
@@ -21,8 +22,9 @@ _VERDICTS = {True: "ok", False: "FAILED", None: ""}
 
 
 def run(arguments: Namespace) -> int:
-    old, new = read_record(arguments.old), read_record(arguments.new)
-    diff = compare(old, new)
+    with Progress(arguments.new.name, "comparing"):
+        old, new = read_record(arguments.old), read_record(arguments.new)
+        diff = compare(old, new)
     if arguments.json:
         print(json.dumps(_as_data(diff), indent=1))
     else:

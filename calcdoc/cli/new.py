@@ -21,13 +21,20 @@ def starters() -> dict[str, Path]:
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.office:
+        if arguments.starter or arguments.list or not arguments.file:
+            raise CalcError("An office folder is written with: calcdoc new FOLDER --office")
+        from calcdoc.cli.new_office import write_office
+
+        write_office(arguments.file)
+        return ALL_WELL
     known = starters()
     if arguments.list:
         for name, path in known.items():
             summary = ast.get_docstring(ast.parse(path.read_bytes())) or ""
             print(f"{name:24} {summary.partition(chr(10))[0]}")
         return ALL_WELL
-    target: Path = arguments.file
+    target: Path = arguments.file or Path("statik.py")
     if target.is_dir():
         target /= "statik.py"
     elif target.suffix != ".py":

@@ -1,8 +1,6 @@
 """The program's parameters, tables and material constants, as data for the audit."""
 
 import dataclasses
-import importlib
-import pkgutil
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -16,13 +14,12 @@ from calcdoc.engine.sources import as_source
 from calcdoc.record.calculator import si_factor
 from calcdoc.record.document import Record
 from calcdoc.record.entries import Constant, Lookup
+from calcdoc.studies.rules import library_modules
 from calcdoc.version import __version__
 
 # What a release had in place of today's value: by version and name, the SI values of a parameter
 # or of a table's rows. A test fails while a changed value is missing here.
 EARLIER: dict[tuple[str, str], list[tuple[float, ...]]] = {}
-
-_PACKAGES = ("calcdoc.codes", "calcdoc.members", "calcdoc.historic")
 
 
 def own_values(record: Record) -> Reference | None:
@@ -47,10 +44,8 @@ def reference() -> Reference:
 def _declared() -> Iterator[Parameter | LookupTable]:
     """All that the modules of rules and members hold, however deep in their collections."""
     pending: list[object] = []
-    for package in map(importlib.import_module, _PACKAGES):
-        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
-            names = vars(importlib.import_module(module.name)).items()
-            pending += [value for name, value in names if not name.startswith("__")]
+    for module in library_modules():
+        pending += [value for name, value in vars(module).items() if not name.startswith("__")]
     seen = set()
     for item in pending:
         if id(item) in seen:

@@ -19,6 +19,7 @@ from calcdoc.cli.sealed import sealed_sources
 from calcdoc.errors import CalcError
 from calcdoc.render.cache import Cache, edition
 from calcdoc.storage import read_bytes, saved_inputs_path
+from calcdoc.studies.office_files import office_files, office_folder
 
 if TYPE_CHECKING:
     from calcdoc.project import Run
@@ -53,7 +54,8 @@ class Reuse:
         self._project, self._cache, self._started = project, cache, started
         self._inputs, self._templates = arguments.inputs, arguments.templates
         options = {n: repr(v) for n, v in vars(arguments).items() if n not in _WITHOUT_EFFECT}
-        self._identity = ("build", str(project.resolve()), str(project), options)
+        self._office = office_folder(arguments.office)
+        self._identity = ("build", str(project.resolve()), str(project), str(self._office), options)
         self._given = self._read_given() if cache.is_kept else None
 
     def found(self) -> Built | None:
@@ -83,13 +85,14 @@ class Reuse:
             self._cache.put(self._identity, stored)
 
     def _read_given(self) -> dict[Path, bytes] | None:
-        """The code and the input files, unless the project could read more than those."""
+        """Code, inputs and office, unless the project could read more than those."""
         try:
             given = sealed_sources(self._project)
             saved = saved_inputs_path(self._project)
-            for path in (self._inputs, saved if os.path.lexists(saved) else None):
+            office = office_files(self._office) if self._office else ()
+            for path in (self._inputs, saved if os.path.lexists(saved) else None, *office):
                 if given and path:
-                    given[path] = read_bytes(path, limits.TABLE_MB)
+                    given[path] = read_bytes(path, limits.PICTURE_MB)
         except CalcError:
             return None
         return given

@@ -6,17 +6,21 @@ from collections import Counter
 from itertools import groupby
 
 from calcdoc.cli.arguments import announced
-from calcdoc.cli.console import one_line, run_with_progress
+from calcdoc.cli.console import one_line, run_with_progress, warn
+from calcdoc.cli.progress import Progress
 from calcdoc.cli.status import ALL_WELL
-from calcdoc.storage import replace_files
-from calcdoc.studies.rules import UsedRule, rule_sheet, used_rules
+from calcdoc.studies.rule_sheets import write_sheet
+from calcdoc.studies.rules import UsedRule, rows_of_project, used_rules
 
 
 def run(arguments: Namespace) -> int:
-    rules = used_rules(run_with_progress(announced(arguments.project, arguments)).record)
+    record = run_with_progress(announced(arguments.project, arguments)).record
+    with Progress(arguments.project.name, "listing the rules"):
+        rules = used_rules(record)
+        lapsed = write_sheet(arguments.export, rows_of_project(rules)) if arguments.export else []
     if arguments.export:
-        replace_files({arguments.export: rule_sheet(rules, arguments.export)})
         print(f"Wrote {arguments.export}", file=sys.stderr)
+        say_lapsed(lapsed)
     for document, group in groupby(rules, lambda rule: rule.source.document):
         print(one_line(document))
         for rule in group:
@@ -26,6 +30,11 @@ def run(arguments: Namespace) -> int:
     statuses = ", ".join(f"{count} {status}" for status, count in sorted(counts.items()))
     print(f"Rules and parameters: {statuses or 'none'}")
     return ALL_WELL
+
+
+def say_lapsed(names: list[str]) -> None:
+    if names:
+        warn([f"warning: lapsed, and marked 'erloschen' in the sheet: {', '.join(names)}"])
 
 
 def _lines(rule: UsedRule) -> list[str]:

@@ -3,10 +3,12 @@
 import glob
 import sys
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
-from calcdoc.cli.arguments import overrides
-from calcdoc.cli.console import Progress, print_columns
+from calcdoc.cli.arguments import announced
+from calcdoc.cli.console import print_columns, warn
+from calcdoc.cli.progress import Progress
 from calcdoc.cli.status import ALL_WELL, FOUND_FAULT
 from calcdoc.errors import CalcError
 from calcdoc.maths.lines import utilisation_amount
@@ -17,24 +19,32 @@ from calcdoc.studies.sheets import sheet_bytes
 from calcdoc.studies.variants import variants
 
 _LISTED = 40
+_LONGEST = 86_400
 
 
 def run(arguments: Namespace) -> int:
     if arguments.jobs is not None and arguments.jobs < 1:
         raise CalcError("--jobs is at least 1.")
-    studied, fixed = variants(arguments.vary, arguments.variants), overrides(arguments)
-    tasks = [Task(arguments.project, fixed | variant, arguments.pdf) for variant in studied]
+    if not 0 <= arguments.timeout <= _LONGEST:
+        raise CalcError(f"--timeout is at most {_LONGEST} seconds, or 0 for no limit.")
+    studied = variants(arguments.vary, arguments.variants)
+    given, seconds = announced(arguments.project, arguments), arguments.timeout or None
+    tasks = [
+        Task(replace(given, overrides={**given.overrides, **variant}), arguments.pdf, seconds)
+        for variant in studied
+    ]
     running = (
         run_on_dask(tasks, arguments.scheduler, arguments.output)
         if arguments.scheduler
         else run_locally(tasks, arguments.jobs)
     )
     outcomes: list[Outcome] = []
-    progress = Progress(arguments.project.name, "variant")
-    for outcome in running:
-        progress(len(outcomes), len(tasks), summary.status(outcome))
-        outcomes.append(outcome)
-    progress.clear()
+    with Progress(arguments.project.name, "variant", in_logs=True) as progress:
+        progress.say(f"0/{len(tasks)}")
+        for outcome in running:
+            progress(len(outcomes), len(tasks), summary.status(outcome))
+            outcomes.append(outcome)
+    warn(dict.fromkeys(line for outcome in outcomes for line in outcome.warnings))
     if all(outcome.error for outcome in outcomes):
         raise CalcError(f"No variant could run. The first: {outcomes[0].error}")
     stem = f"{arguments.project.stem}.sweep"

@@ -1,7 +1,9 @@
 """National parameters and rules, with what is known about whether we have them right."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeAlias
 
 import msgspec
 
@@ -12,6 +14,9 @@ from calcdoc.engine.text import TextLike
 from calcdoc.errors import CalcError, suggestion
 from calcdoc.record.entries import Provenance, Source
 from calcdoc.units.quantity import Quantity
+
+# What the office says of a parameter or rule, by its name, if it says anything.
+Review: TypeAlias = Callable[[str], Provenance | None]
 
 # Every name that a loaded module declares, so that a misspelt one is noticed.
 _DECLARED: dict[str, "Parameter | Rule"] = {}
@@ -41,7 +46,7 @@ class Parameter:
         return hash(self.name)
 
     @cached_property
-    def _cited(self) -> Source:
+    def cited(self) -> Source:
         if self.evidence:
             return _marked(self.source, Provenance(self.name, "sourced", self.evidence))
         return _marked(self.source, Provenance(self.name, "unconfirmed", self.seen))
@@ -55,6 +60,7 @@ class Rule:
     seen: str
     title: str
     states: str
+    cited: Source
 
 
 def unconfirmed(
@@ -65,21 +71,26 @@ def unconfirmed(
     `seen` is evidence too weak to clear the mark. For `calcdoc rules`, `title` names the rule,
     and `states` says what its recorded formulas do not show: a procedure, limits, other branches.
     """
-    _declare(name, Rule("", str(seen), str(title), str(states)))
-    return _marked(source, Provenance(name, "unconfirmed", seen))
+    cited = _marked(source, Provenance(name, "unconfirmed", seen))
+    return _declared(name, Rule("", str(seen), str(title), str(states), cited))
 
 
 def sourced(
     name: str, source: SourceLike, evidence: str, *, title: str = "", states: str = ""
 ) -> Source:
     """The source of a rule that a secondary document bears out."""
-    _declare(name, Rule(str(evidence), "", str(title), str(states)))
-    return _marked(source, Provenance(name, "sourced", evidence))
+    cited = _marked(source, Provenance(name, "sourced", evidence))
+    return _declared(name, Rule(str(evidence), "", str(title), str(states), cited))
 
 
-def _declare(name: str, rule: Rule) -> None:
+def _declared(name: str, rule: Rule) -> Source:
     if not isinstance(_DECLARED.get(name), Parameter):
         _DECLARED[name] = rule
+    return rule.cited
+
+
+def declared_names() -> list[str]:
+    return list(_DECLARED)
 
 
 def declaration(name: str) -> Parameter | Rule:
@@ -100,6 +111,7 @@ class Annex:
         self._provenance: dict[str, Provenance] = {}
         self._values: dict[str, Quantity] = {}
         self._used: set[str] = set()
+        self.review: Review | None = None
 
     def confirm(self, parameter: Parameter | str, basis: str) -> None:
         name = self._unused(parameter)
@@ -123,7 +135,7 @@ class Annex:
         return name
 
     def value(self, parameter: Parameter) -> tuple[Quantity | float, Source]:
-        return self._values.get(parameter.name, parameter.value), parameter._cited
+        return self._values.get(parameter.name, parameter.value), parameter.cited
 
     def is_overridden(self, parameter: Parameter) -> bool:
         return parameter.name in self._values
@@ -134,4 +146,5 @@ class Annex:
         if cited is None or cited.provenance is None:
             return cited
         self._used.add(name := cited.provenance.name)
-        return _marked(cited, self._provenance[name]) if name in self._provenance else cited
+        stated = self._provenance.get(name) or (self.review(name) if self.review else None)
+        return _marked(cited, stated) if stated else cited

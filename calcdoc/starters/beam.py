@@ -11,7 +11,6 @@ EN338 = Standard("DIN EN 338", "Bauholz für tragende Zwecke, Festigkeitsklassen
 
 def calculate(report: Report) -> None:
     report.cover("Holzbalkendecke", number="2026-001", client="Musterbau GmbH")
-    report.office("Ingenieurbüro für Tragwerksplanung")
 
     preface = report.preface()
     preface.text("Nachgewiesen werden die Balken einer Wohnraumdecke in der Nutzungsklasse 1.")

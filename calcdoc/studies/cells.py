@@ -1,7 +1,7 @@
 """Tables of text cells, whichever kind of file they came from."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple, TypeAlias
 
@@ -49,6 +49,14 @@ class Table(NamedTuple):
     where: str
     is_hidden: bool = False
     delimiter: str = ""
+
+
+class Form(NamedTuple):
+    """How a workbook is set for someone to read and fill in."""
+
+    widths: Sequence[float]
+    to_fill: Mapping[int, Sequence[str]]  # columns from 0, each with the words that it offers
+    guide: Sequence[str]  # the paragraphs of a second sheet
 
 
 def address(table: str, row: int, column: int) -> str:

@@ -1,37 +1,26 @@
 """The rules and parameters that a project used, as a sheet to confirm or correct them in."""
 
+import pkgutil
+from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
+from importlib import import_module
+from types import ModuleType
 
 from calcdoc.engine.expr import as_quantity
-from calcdoc.engine.parameters import Parameter, Rule, declaration
-from calcdoc.errors import CalcError
+from calcdoc.engine.parameters import Parameter, Rule, declaration, declared_names
+from calcdoc.engine.text import rich
 from calcdoc.maths.digits import Values
 from calcdoc.record.document import Record, Section
 from calcdoc.record.entries import Provenance, Source, flattened
+from calcdoc.record.plain import plain
+from calcdoc.record.symbols import parse_symbol
+from calcdoc.studies import rule_sheets as sheet
+from calcdoc.studies.confirmations import fingerprint
+from calcdoc.studies.rule_code import PACKAGES
 from calcdoc.studies.rule_lines import Cited, rule_lines, rule_name, stated, subject
-from calcdoc.studies.sheets import sheet_bytes
+from calcdoc.studies.rule_sheets import Row
 
-_STATUS = {
-    "unconfirmed": "unbestätigt",
-    "sourced": "mit Sekundärquelle verglichen",
-    "confirmed": "vom Aufsteller bestätigt",
-    "overridden": "vom Aufsteller festgelegt",
-}
-# Heads and widths. The engineer fills the three after the rule.
-_COLUMNS = {
-    "Norm": 20,
-    "Abschnitt": 13,
-    "Gegenstand": 24,
-    "So wird gerechnet": 100,
-    "bestätigt (ja/nein)": 11,
-    "Berichtigung": 24,
-    "Grundlage (Ausgabe, Name, Datum)": 22,
-    "Stand": 17,
-    "Beleg": 40,
-    "verwendet in": 14,
-    "Kennung": 36,
-}
+_STATUS = {"confirmed": "vom Aufsteller bestätigt", "overridden": "vom Aufsteller festgelegt"}
 
 
 @dataclass(frozen=True)
@@ -70,29 +59,54 @@ def _value_lines(parameter: Parameter, entry: Cited, provenance: Provenance) -> 
     lines = [stated(entry, Values({}, "written"))]
     if provenance.status == "overridden":
         lines.append(f"Wert des Programms: {as_quantity(parameter.value)}")
-    if parameter.recommended is not None:
-        lines.append(f"Empfehlung des Eurocodes: {as_quantity(parameter.recommended)}")
-    return lines
+    return lines + _recommendation(parameter)
 
 
-def rule_sheet(rules: list[UsedRule], path: Path) -> bytes:
-    if path.suffix.lower() not in (".xlsx", ".csv"):
-        raise CalcError(f"{path}: The rules are written as .xlsx or .csv.")
-    return sheet_bytes([list(_COLUMNS), *map(_row, rules)], path.suffix, list(_COLUMNS.values()))
+def _recommendation(parameter: Parameter) -> list[str]:
+    value = parameter.recommended
+    return [] if value is None else [f"Empfehlung des Eurocodes: {as_quantity(value)}"]
 
 
-def _row(rule: UsedRule) -> list[str | float | None]:
-    source, provenance = rule.source, rule.provenance
-    return [
-        ":".join(filter(None, (source.document, source.edition))),
-        source.place,
-        rule.subject,
-        "\n".join(rule.lines),
-        None,
-        None,
-        None,
-        ": ".join(filter(None, (_STATUS[provenance.status], provenance.own_basis))),
-        rule.evidence or "keiner; aus dem Gedächtnis",
-        ", ".join(rule.sections),
-        provenance.name,
-    ]
+def library_modules() -> Iterator[ModuleType]:
+    """Loads all rules and members, which takes a second or two."""
+    for package in map(import_module, PACKAGES):
+        for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+            yield import_module(module.name)
+
+
+def rows_of_library() -> list[Row]:
+    """All that calcdoc declares. Formulas are known only once a project has recorded them."""
+    list(library_modules())
+    return [_row(name) for name in declared_names()]
+
+
+def rows_of_project(rules: list[UsedRule]) -> list[Row]:
+    return [_row(rule.provenance.name, rule) for rule in rules]
+
+
+def _row(name: str, used: UsedRule | None = None) -> Row:
+    """It shows the program's value whatever a project sets, since that is what gets confirmed."""
+    declared = declaration(name)
+    if isinstance(declared, Rule):
+        about = declared.title or (used.subject if used else "")
+        lines = used.lines if used else [declared.states]
+    else:
+        about = plain(rich(declared.description))
+        lines = [f"{parse_symbol(declared.symbol)} = {as_quantity(declared.value)}"]
+        lines += _recommendation(declared)
+    source = declared.cited
+    row = {
+        sheet.STANDARD: ":".join(filter(None, (source.document, source.edition))),
+        sheet.CLAUSE: source.place,
+        sheet.SUBJECT: about,
+        sheet.STATEMENT: "\n".join(lines),
+        sheet.STATUS: "mit Sekundärquelle verglichen" if declared.evidence else "unbestätigt",
+        sheet.EVIDENCE: declared.evidence or declared.seen or "keiner; aus dem Gedächtnis",
+        sheet.USERS: ", ".join(used.sections) if used else "",
+        sheet.NAME: name,
+    }
+    if used and used.provenance.own_basis:
+        row[sheet.STATUS] = f"{_STATUS[used.provenance.status]}: {used.provenance.own_basis}"
+        if used.provenance.status == "overridden":
+            row[sheet.STATUS] += f" ({used.lines[0]})"
+    return sheet.sealed(row, fingerprint(name))

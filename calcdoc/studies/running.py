@@ -1,31 +1,29 @@
-"""Running variants in local processes or on Dask. One that fails or dies spoils only itself."""
+"""Running variants here or on Dask. One that fails, dies or never ends spoils only itself."""
 
-import multiprocessing
+import ast
+import contextlib
 import os
-import pickle
-import subprocess
-import sys
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
+from importlib import import_module
 from pathlib import Path
+from queue import SimpleQueue
 
+from calcdoc import limits
 from calcdoc.errors import CalcError
-from calcdoc.project import run_project
 from calcdoc.record.document import to_json
 from calcdoc.record.plain import plain
+from calcdoc.storage import read_bytes
+from calcdoc.studies.given import Given
+from calcdoc.studies.office_files import TEMPLATES, template_files
 from calcdoc.studies.project_files import files_to_send
+from calcdoc.studies.runners import Ended, OutOfTime, Runner
 from calcdoc.ties import first_max
 
 _CONNECT_SECONDS = 5
-
-
-@dataclass(frozen=True)
-class Task:
-    project: Path
-    overrides: Mapping[str, object]
-    with_pdf: bool
+_SENT_OFFICE = ".office"  # no hidden file of the project is sent, so the name is free
 
 
 @dataclass(frozen=True)
@@ -35,6 +33,8 @@ class Outcome:
     results: dict[str, tuple[float, str]] = field(default_factory=dict)
     pdf: bytes = b""
     record: bytes = b""
+    warnings: tuple[str, ...] = ()
+    timed_out: bool = False
 
     @property
     def passes(self) -> bool:
@@ -46,68 +46,88 @@ class Outcome:
         return first_max(rated, lambda check: check[0]) if rated else None
 
 
-def calculate(task: Task) -> Outcome:
-    try:
-        run = run_project(task.project, task.overrides)
+@dataclass(frozen=True)
+class Task:
+    given: Given
+    with_pdf: bool
+    seconds: float | None = None
+
+    def prepare(self) -> None:
+        """Loading calcdoc is not the variant's time. A fault shows when the project runs."""
+        with contextlib.suppress(Exception):
+            for statement in ast.parse(read_bytes(self.given.project, limits.PROJECT_MB)).body:
+                match statement:
+                    case ast.ImportFrom(str(name), aliases) if name.split(".")[0] == "calcdoc":
+                        __import__(name, fromlist=[alias.name for alias in aliases])
+            if self.with_pdf:
+                import_module("calcdoc.render.pdf.weasy")
+
+    def run(self) -> Outcome:
+        try:
+            return self._calculated()
+        except CalcError as error:
+            return Outcome(str(error).splitlines()[0])
+
+    def _calculated(self) -> Outcome:
+        run = self.given.run()
         checks = [
             (f"{s.key}: {plain(c.title)}", c.rating if c.ok else c.utilisation, c.ok)
             for s, c in run.record.checks()
         ]
-        outcome = Outcome("", checks, {r.name: (r.value, r.unit) for r in run.record.results})
-        if not task.with_pdf:
+        results = {result.name: (result.value, result.unit) for result in run.record.results}
+        outcome = Outcome("", checks, results, warnings=run.warnings)
+        if not self.with_pdf:
             return outcome
         from calcdoc.render.report import render_pdf
 
         pdf = render_pdf(run.record, templates=run.templates)
         return replace(outcome, pdf=pdf, record=to_json(run.record))
-    except CalcError as error:
-        return Outcome(str(error).splitlines()[0])
 
 
-def _isolated(task: Task) -> Outcome:
-    """In a process of its own, which it may kill."""
-    with tempfile.TemporaryDirectory() as folder:
-        exchange = Path(folder, "exchange")
-        exchange.write_bytes(pickle.dumps(task))
-        program = f"import sys, {__name__} as running; running._serve(sys.argv[1])"
-        environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
-        command = [sys.executable, "-P", "-c", program, str(exchange)]
-        status = subprocess.run(command, env=environment, check=False).returncode
-        answer = pickle.loads(exchange.read_bytes())
-    return (
-        answer
-        if isinstance(answer, Outcome)
-        else Outcome(f"Its process ended with status {status}.")
-    )
-
-
-def _serve(exchange: str) -> None:
-    Path(exchange).write_bytes(pickle.dumps(calculate(pickle.loads(Path(exchange).read_bytes()))))
+def _outcome(task: Task, runner: Runner) -> Outcome:
+    try:
+        return runner.run(task, task.seconds)
+    except Ended as ended:
+        return Outcome(str(ended), timed_out=isinstance(ended, OutOfTime))
 
 
 def run_locally(tasks: Sequence[Task], jobs: int | None) -> Iterator[Outcome]:
-    done = 0
-    while done < len(tasks):
-        count = min(jobs or os.cpu_count() or 1, len(tasks) - done, 61)
-        pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"))
+    count, idle = min(jobs or os.cpu_count() or 1, len(tasks)), SimpleQueue[Runner]()
+
+    def calculate(task: Task) -> Outcome:
+        runner = idle.get()
         try:
-            for outcome in pool.map(calculate, tasks[done:]):
-                yield outcome
-                done += 1
-        except BrokenExecutor:  # any running variant may be to blame, so try the next one alone
-            yield _isolated(tasks[done])
-            done += 1
+            return _outcome(task, runner)
         finally:
-            pool.shutdown(cancel_futures=True)
+            idle.put(runner)
+
+    # The runners end first, so that Ctrl-C waits for no variant.
+    with ThreadPoolExecutor(count) as threads, contextlib.ExitStack() as runners:
+        for _ in range(count):
+            idle.put(runners.enter_context(Runner()))
+        yield from threads.map(calculate, tasks)
 
 
 def _on_worker(task: Task, files: dict[str, bytes]) -> Outcome:
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as folder, Runner() as runner:
         for name, data in files.items():
             Path(folder, name).parent.mkdir(parents=True, exist_ok=True)
             Path(folder, name).write_bytes(data)
-        outcome = _isolated(replace(task, project=Path(folder, task.project.name)))
+        office = task.given.office
+        if office and office.templates:
+            office = replace(office, templates=Path(folder, _SENT_OFFICE, TEMPLATES))
+        given = replace(task.given, project=Path(folder, task.given.project.name), office=office)
+        outcome = _outcome(replace(task, given=given), runner)
     return replace(outcome, error=outcome.error.replace(folder + os.sep, ""))
+
+
+def _files(given: Given, output: Path | None) -> dict[str, bytes]:
+    files = files_to_send(given.project, output)
+    if given.office:
+        for path in template_files(given.office.folder):
+            name = f"{_SENT_OFFICE}/{path.relative_to(given.office.folder).as_posix()}"
+            files[name] = read_bytes(path, limits.SENT_MB)
+    return files
 
 
 def run_on_dask(
@@ -118,7 +138,7 @@ def run_on_dask(
         from distributed import Client
     except ImportError:
         raise CalcError('--scheduler needs Dask. Install calcdoc with its extra "dask".') from None
-    files = files_to_send(tasks[0].project, output)
+    files = _files(tasks[0].given, output)
     try:
         client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError):

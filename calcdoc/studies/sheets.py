@@ -1,12 +1,12 @@
 """Reading and writing tables, as CSV or XLSX."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from pathlib import Path
 
 from calcdoc import limits
 from calcdoc.errors import CalcError
 from calcdoc.storage import read_bytes
-from calcdoc.studies.cells import Rows, Table
+from calcdoc.studies.cells import Form, Rows, Table
 from calcdoc.studies.text_files import csv_bytes, csv_tables, decoded
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -31,10 +31,10 @@ def tables(path: Path) -> Iterable[Table]:
     return csv_tables(decoded(data, path), path)
 
 
-def sheet_bytes(rows: Rows, suffix: str, widths: Sequence[float] = ()) -> bytes:
-    """Text stays text: no cell becomes a formula. With `widths`, a workbook wraps it."""
+def sheet_bytes(rows: Rows, suffix: str, form: Form | None = None) -> bytes:
+    """Text stays text: no cell becomes a formula. Only a workbook follows `form`."""
     if suffix.lower() == ".xlsx":
         from calcdoc.studies.workbooks import workbook_bytes
 
-        return workbook_bytes(rows, widths)
+        return workbook_bytes(rows, form)
     return csv_bytes(rows)

@@ -10,6 +10,8 @@ from calcdoc.units import Quantity, read_unit
 
 
 def status(outcome: Outcome) -> str:
+    if outcome.timed_out:
+        return "timed out"
     if outcome.error or not outcome.checks:
         return "refused" if outcome.error else "no checks"
     return "ok" if outcome.passes else "failed"

@@ -12,13 +12,15 @@ from typing import Any
 
 import openpyxl
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-from openpyxl.styles import Alignment, Border, Font, Side
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
 
 from calcdoc import limits
 from calcdoc.errors import CalcError
 from calcdoc.studies.cells import (
     Cell,
+    Form,
     Rows,
     Table,
     address,
@@ -140,7 +142,7 @@ def _lettered(literal: re.Match[str]) -> str:
     return "".join(filter(None, literal.groups()))
 
 
-def workbook_bytes(rows: Rows, widths: Sequence[float] = ()) -> bytes:
+def workbook_bytes(rows: Rows, form: Form | None = None) -> bytes:
     book, buffer = openpyxl.Workbook(), io.BytesIO()
     sheet = book.worksheets[0]
     for r, row in enumerate(rows, 1):
@@ -153,10 +155,27 @@ def workbook_bytes(rows: Rows, widths: Sequence[float] = ()) -> bytes:
                 column = sheet.column_dimensions[get_column_letter(c)]
                 column.width = min(max(column.width, len(value) + 2), 50)
     sheet.freeze_panes = "A2"
-    if widths:
-        _set_for_reading(sheet, widths)
+    if form:
+        _set_for_reading(sheet, form.widths)
+        _set_for_filling(sheet, form)
     book.save(buffer)
     return buffer.getvalue()
+
+
+def _set_for_filling(sheet: Any, form: Form) -> None:
+    for column, words in form.to_fill.items():
+        letter = get_column_letter(column + 1)
+        for cell in sheet[letter]:
+            cell.fill = PatternFill("solid", fgColor="FFF6CC")
+        if words:
+            listed = ",".join(words)
+            offer = DataValidation("list", formula1=f'"{listed}"', allow_blank=True)
+            offer.add(f"{letter}2:{letter}{max(sheet.max_row, 2)}")
+            sheet.add_data_validation(offer)
+    guide = sheet.parent.create_sheet("#Anleitung")
+    guide.column_dimensions["A"].width = 110
+    for row, paragraph in enumerate(form.guide):
+        guide.cell(2 * row + 1, 1, paragraph).alignment = Alignment(wrap_text=True)
 
 
 def _set_for_reading(sheet: Any, widths: Sequence[float]) -> None:

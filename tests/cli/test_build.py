@@ -74,7 +74,7 @@ def test_starter_builds_and_is_never_overwritten(calcdoc):
 
 
 def test_progress_appears_on_long_work(calcdoc, monkeypatch):
-    monkeypatch.setattr("calcdoc.cli.console._QUIET_SECONDS", -1)
+    monkeypatch.setattr("calcdoc.cli.progress._QUIET_SECONDS", -1)
     assert "(Pos. 1)" in calcdoc("build", "beam.py").err
 
 

@@ -61,7 +61,8 @@ def test_the_sheet_states_each_rule_in_full_by_clause(calcdoc, path):
     ]
     assert (rule["Stand"], rule["Beleg"], rule["verwendet in"]) == ("unbestätigt", "Blog", "1, 2")
     assert (k["Stand"], k["Beleg"]) == ("vom Aufsteller bestätigt: Ausgabe 2020", "Programm Anders")
-    assert c["So wird gerechnet"] == "c = 3\nWert des Programms: 2"
+    assert c["So wird gerechnet"] == "c = 2"
+    assert c["Stand"] == "vom Aufsteller festgelegt: Zulassung Z-1 (c = 3)"
     assert not any(row["bestätigt (ja/nein)"] or row["Berichtigung"] for row in rows)
 
 

@@ -1,5 +1,6 @@
 import csv
 import socket
+import subprocess
 from pathlib import Path
 
 import openpyxl
@@ -11,7 +12,8 @@ from calcdoc.studies.variants import variants
 from tests.cli.conftest import BEAM, calcdoc  # noqa: F401
 from tests.pdf_support import Pdf
 
-FRAGILE = f"import os, limits\n{BEAM}    if M_Rd.si == limits.DEADLY:\n        os._exit(3)\n"
+FRAGILE = f"import os, time, limits\n{BEAM}    if M_Rd.si == limits.DEADLY:\n        os._exit(3)\n"
+FRAGILE += "    while M_Rd.si == 70e3:\n        time.sleep(0.1)\n"
 RANGE = ("--vary", "resistance=30..60 kNm:10")
 
 
@@ -69,6 +71,18 @@ def test_finds_the_smallest_that_passes_although_one_variant_dies(sweep):
     assert Path("output/beam.sweep.png").read_bytes().startswith(b"\x89PNG")
 
 
+def test_a_variant_that_never_ends_is_ended_and_the_next_one_runs(sweep, monkeypatch):
+    started, real = [], subprocess.Popen
+    monkeypatch.setattr(
+        subprocess, "Popen", lambda *a, **k: started.append(real(*a, **k)) or started[-1]
+    )
+    outcome = sweep("--vary", "resistance=70|50 kNm", "--timeout", "3", "--jobs", "1")
+    assert (outcome.status, [row["status"] for row in rows()]) == (1, ["timed out", "ok"])
+    assert "ended after 3 s" in rows()[0]["message"]
+    assert None not in [process.poll() for process in started]
+    assert "--timeout is at most" in sweep(*RANGE, "--timeout", "nan").err
+
+
 def test_text_never_becomes_a_formula_and_reports_are_written(sweep):
     hostile = ("--vary", "span==1+1|4 m", "--jobs", "1")
     sweep(*hostile)
@@ -90,8 +104,9 @@ def test_same_on_a_real_dask_cluster(sweep, monkeypatch):
 
     options = {"n_workers": 2, "threads_per_worker": 1, "dashboard_address": None}
     with LocalCluster(host="127.0.0.1", **options) as cluster:
-        assert sweep(*RANGE, "--scheduler", cluster.scheduler_address).status == 1
-    assert [row["status"] for row in rows()] == ["refused", "failed", "ok", "ok"]
+        varied = ("--vary", "resistance=30|40|70|50 kNm", "--timeout", "3")
+        assert sweep(*varied, "--scheduler", cluster.scheduler_address).status == 1
+    assert [row["status"] for row in rows()] == ["refused", "failed", "timed out", "ok"]
     monkeypatch.setattr("calcdoc.studies.running._CONNECT_SECONDS", 0.3)
     with socket.socket() as silent:
         silent.bind(("127.0.0.1", 0))
