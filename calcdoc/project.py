@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import gc
 import importlib
 import inspect
 import os
@@ -35,6 +36,18 @@ class Run:
     warnings: tuple[str, ...] = ()  # for standard error
 
 
+@contextlib.contextmanager
+def _collecting_seldom() -> Iterator[None]:
+    """A calculation keeps most of what it makes, and Python would search it all again and again."""
+    before = gc.get_threshold()
+    gc.set_threshold(before[0] and max(before[0], 100_000))
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
+
+
+@_collecting_seldom()
 def run_project(
     path: str | os.PathLike[str],
     overrides: Mapping[str, object] | None = None,
