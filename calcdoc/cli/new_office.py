@@ -5,6 +5,7 @@ from pathlib import Path
 from calcdoc.cli.progress import Progress
 from calcdoc.cli.rules import say_lapsed
 from calcdoc.errors import CalcError
+from calcdoc.fonts.office import FOLDER
 from calcdoc.render.assets import BUILT_IN
 from calcdoc.studies import office_files
 from calcdoc.studies.office import sheet_of
@@ -43,7 +44,7 @@ def _write_starter(folder: Path) -> None:
     for name in ("logo.svg", office_files.PARTICULARS):  # the last one marks it as complete
         sources[folder / name] = _STARTER / name
     try:
-        (templates / "office-font").mkdir(parents=True, exist_ok=True)
+        (templates / FOLDER).mkdir(parents=True, exist_ok=True)
         for target, source in sources.items():
             if not target.exists():
                 target.write_bytes(source.read_bytes())

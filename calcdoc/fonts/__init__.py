@@ -2,11 +2,12 @@
 
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import TypeAlias
 
 from calcdoc.errors import RenderError
 
-Style: TypeAlias = Literal["regular", "italic", "bold", "bold_italic", "fallback"]
+# A key of FONT_FILES, or for an office's file its hash and one of them, as in "3fa4-bold".
+Style: TypeAlias = str
 
 FONT_FILES: dict[Style, str] = {
     "regular": "STIXGeneral.ttf",

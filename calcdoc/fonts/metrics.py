@@ -1,5 +1,6 @@
-"""The report's fonts and their metrics. They come with matplotlib, never from the system."""
+"""The report's fonts and their metrics. They are matplotlib's or the office's, not the system's."""
 
+import io
 import unicodedata
 from functools import cache, cached_property
 from typing import Any, NamedTuple
@@ -7,7 +8,8 @@ from typing import Any, NamedTuple
 from fontTools.ttLib import TTFont
 
 from calcdoc.errors import RenderError
-from calcdoc.fonts import Style, font_path
+from calcdoc.fonts import FONT_FILES, Style, font_path
+from calcdoc.fonts.office import office_file
 from calcdoc.units.numbers import SUPERSCRIPTS
 
 # STIX lacks most raised digits, so all of them are made from the ordinary ones.
@@ -27,7 +29,8 @@ class Glyph(NamedTuple):
 
 class Face:
     def __init__(self, style: Style) -> None:
-        self.font = TTFont(font_path(style), lazy=True)
+        file = font_path(style) if style in FONT_FILES else io.BytesIO(office_file(style))
+        self.font = TTFont(file, lazy=True)
         self.em: int = self.font["head"].unitsPerEm
         self._names: dict[int, str] = self.font.getBestCmap()
         self._glyphs: dict[str, Glyph] = {}
@@ -69,7 +72,7 @@ def normalised(text: str) -> str:
 
 def style_for(character: str, style: Style, context: str) -> Style:
     """The first font that has the character."""
-    for candidate in (style, "regular", "fallback"):
+    for candidate in (style, style.rpartition("-")[2], "regular", "fallback"):
         if face(candidate).has(character):
             return candidate
     at = context.index(character)

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from calcdoc.errors import RenderError, suggestion
 from calcdoc.fonts import FONT_FILES, font_path
+from calcdoc.fonts.office import FOLDER, family_of, style_sheet
 
 _PACKAGE = Path(__file__).parent.parent
 # A wheel holds the templates inside the package, and a checkout beside it.
@@ -21,6 +22,15 @@ def asset(name: str, office: Path | None) -> bytes:
     for style, file in FONT_FILES.items():
         if name == f"fonts/{file}":
             return font_path(style).read_bytes()
+    folder, _, kind = name.partition("/")
+    if folder == FOLDER and (path := dict(family_of(office).files).get(kind)):
+        return path.read_bytes()
+    data = _template_file(name, office)
+    # After all of our rules, and before office.css, which has the last word.
+    return data + f"\n{style_sheet(family_of(office))}".encode() if name == "report.css" else data
+
+
+def _template_file(name: str, office: Path | None) -> bytes:
     folders = template_folders(office)
     for folder in folders:
         path = (folder / name).resolve()

@@ -8,6 +8,7 @@ from importlib import import_module
 from pathlib import Path
 
 from calcdoc.errors import RenderError
+from calcdoc.fonts.office import family_of, setting_text_in
 from calcdoc.record.document import CHAPTERS, LOAD_PATH, Record, Section, section_name
 from calcdoc.record.entries import Check, flattened
 from calcdoc.record.history import Issue, issue_of
@@ -92,6 +93,7 @@ class Book:
             cache=cache,
             full=record.full,
         )
+        self._family = family_of(templates)
         self._maker = PartMaker(setting, typesetter)
         sections = with_factors(record)
         if not any(section.role == "preface" for section in sections):
@@ -164,7 +166,7 @@ class Book:
 
     def further_part(self, key: str, template: str, context: dict[str, object]) -> Part:
         """A part that is not in the report but sees all of it."""
-        with _naming(key):
+        with _naming(key), setting_text_in(self._family):
             return self._start(key, template, context)()
 
     @cached_property
@@ -179,13 +181,14 @@ class Book:
 
     @cached_property
     def _load_path(self) -> Section:
-        return load_path_chapter(self._path, self.width / MM, self._maker.height / MM)
+        with setting_text_in(self._family):
+            return load_path_chapter(self._path, self.width / MM, self._maker.height / MM)
 
     def _begin(self, key: str, workers: Typesetter | None = None) -> None:
         if key in self._parts or key in self._started:
             return
         section = self._section(key)
-        with _naming(key):
+        with _naming(key), setting_text_in(self._family):
             if section and section.role in _WITH_LISTS:
                 context = section_context(self._maker, section)
                 pending = self._start(key, _WITH_LISTS[section.role], context)

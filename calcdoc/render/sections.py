@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
+from calcdoc.fonts.office import family_of, setting_text_in
 from calcdoc.record.document import Section
 from calcdoc.record.history import Issue
 from calcdoc.render.blocks import SectionBlocks
@@ -36,7 +37,8 @@ class _SectionTask(NamedTuple):
     issue: Issue
 
     def run(self) -> Part:
-        return start_section(_maker(self.setting), self.section, self.issue)()
+        with setting_text_in(family_of(self.setting.templates)):
+            return start_section(_maker(self.setting), self.section, self.issue)()
 
 
 @lru_cache(maxsize=1)

@@ -6,6 +6,7 @@ import re
 import textwrap
 import traceback
 from collections.abc import Callable
+from itertools import chain
 from pathlib import Path
 
 import jinja2
@@ -20,6 +21,8 @@ from calcdoc.record.nodes import Live, RichText, Symbol
 from calcdoc.record.plain import plain
 from calcdoc.record.symbols import parse_symbol
 from calcdoc.render.assets import BUILT_IN, template_folders
+from calcdoc.render.layout.boxes import MM
+from calcdoc.render.layout.prose import Type
 from calcdoc.units.numbers import SUPERSCRIPTS
 from calcdoc.units.systems import UnitSystem
 
@@ -48,6 +51,7 @@ class Templates:
             "plain": lambda text: plain(text, system),
             "date": lambda iso: datetime.date.fromisoformat(iso).strftime("%d.%m.%Y"),
             "data_uri": data_uri,
+            "fitted": _fitted,
             "fingerprint": lambda record: " ".join(textwrap.wrap(fingerprint(record), 8)),
             "section_name": section_name,
             "utilisation": utilisation_amount,
@@ -70,6 +74,14 @@ class Templates:
             frame = next((f for f in reversed(frames) if f.filename.endswith(".html")), None)
             place = f"{frame.filename}:{frame.lineno}" if frame else name
             raise RenderError(f"{place}: {error}") from None
+
+
+def _fitted(text: str, width: float, size: float, lines: int = 1, bold: bool = False) -> str:
+    """Shortened to so many lines of `width` millimetres at `size` points, in the text's font."""
+    font, text = Type(size, bold=bold), " ".join(str(text).split())
+    endings = (f"{text[:end].rstrip(' ,')}…" for end in range(min(len(text), 80 * lines), 0, -1))
+    candidates = chain([text], endings)
+    return next((one for one in candidates if len(font.lines((one,), width * MM)) <= lines), "")
 
 
 def _rich(text: RichText, system: UnitSystem) -> Markup:

@@ -10,6 +10,7 @@ import msgspec
 from calcdoc import limits
 from calcdoc.engine import pictures
 from calcdoc.errors import CalcError, suggestion
+from calcdoc.fonts.office import family_of
 from calcdoc.project import Run
 from calcdoc.record.document import Office
 from calcdoc.storage import read_bytes
@@ -61,6 +62,9 @@ def read_office(folder: Path) -> OfficeFolder:
     left += [str(logo)] if logo and _is_placeholder(logo) else []
     if left:
         notes.append(f"warning: do not hand this in; it shows placeholders: {', '.join(left)}")
+    family = family_of(templates_of(folder))
+    if family.files and family.bold == family.regular:
+        notes.append("note: the office's font has no bold file, so headings are set in the regular")
     return OfficeFolder(folder, office, templates_of(folder), confirmations, tuple(notes))
 
 

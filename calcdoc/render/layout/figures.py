@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from calcdoc.errors import RenderError
+from calcdoc.fonts.office import Family, text_family
 from calcdoc.record.entries import Figure
 from calcdoc.record.figures import Panel, Path, Plot
 from calcdoc.render.layout.boxes import MM, Box
@@ -19,8 +20,12 @@ _WIDEST_PLOT = 140 * MM
 _MOST_CLAIMED = 2.5  # times the share of another panel
 
 
-@lru_cache(maxsize=16)  # the Positionsplan is laid out in every round of `watch`
 def figure_box(figure: Figure, width: float, system: UnitSystem) -> Box:
+    return _figure_box(figure, width, system, text_family())
+
+
+@lru_cache(maxsize=16)  # the Positionsplan is laid out in every round of `watch`
+def _figure_box(figure: Figure, width: float, system: UnitSystem, _: Family) -> Box:
     drawn = list(map(steadied, figure.panels))
     count = len(drawn)
     room = width - _GAP * (count - 1)

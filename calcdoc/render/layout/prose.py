@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import field
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
 from calcdoc.classes import dataclass
 from calcdoc.errors import RenderError
-from calcdoc.fonts import Style
+from calcdoc.fonts.office import Family, text_family
 from calcdoc.maths.digits import live_digits
 from calcdoc.record.nodes import Live, RichText, Symbol
 from calcdoc.record.symbols import parse_symbol
@@ -33,9 +34,10 @@ class Type:
     system: UnitSystem = "written"
     bold: bool = False
     colour: Colour = BLACK
+    family: Family = field(default_factory=text_family)
 
     def set(self, text: str) -> Box:
-        style: Style = "bold" if self.bold else "regular"
+        style = self.family.bold if self.bold else self.family.regular
         return glyphs(text, self.size, style, self.colour)
 
     def _words(self, text: RichText) -> Iterator[tuple[str, list[str | Box]]]:

@@ -2,17 +2,20 @@
 
 import hashlib
 import io
+import re
 from collections.abc import Collection, Iterable
 from functools import cache, lru_cache
 from typing import Any
 
 import pikepdf
 from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from pikepdf import Dictionary, Name
 
+from calcdoc.errors import RenderError
 from calcdoc.fonts import Style
 from calcdoc.fonts.metrics import Face, face
 
@@ -28,7 +31,8 @@ def embedded_font(pdf: pikepdf.Pdf, style: Style, used: Collection[str]) -> pike
     source, characters = face(style), sorted(used)
     digest = hashlib.sha256("".join(characters).encode()).digest()
     tag = "".join(chr(ord("A") + byte % 26) for byte in digest[:6])
-    name = f"{tag}+{source.font['name'].getDebugName(6)}"
+    own_name = re.sub(r"[^A-Za-z0-9-]", "", source.font["name"].getDebugName(6) or "")
+    name = f"{tag}+{own_name or 'Font'}"
     advances = _advances(source, characters)
     program = _font_program(style, name, "".join(characters))
     glyph_ids = bytearray(2 * (ord(characters[-1]) + 1))
@@ -86,9 +90,15 @@ def outline(style: Style, character: str) -> Any:
     source = face(style)
     glyph, originals = source.glyph(character), source.font.getGlyphSet()
     recording, pen = DecomposingRecordingPen(originals), TTGlyphPen(None)
-    originals[glyph.name].draw(recording)
+    try:
+        originals[glyph.name].draw(recording)
+    except Exception:  # fontTools lets through whatever its parsers raise
+        raise RenderError(f"The font's glyph for {character!r} is damaged.") from None
+    # An OTF file has cubic curves, which run the other way round.
+    is_cubic = "glyf" not in source.font
+    target = Cu2QuPen(pen, source.em / 2000, reverse_direction=True) if is_cubic else pen
     recording.replay(
-        TransformPen(pen, (glyph.scale, 0, 0, glyph.scale, 0, glyph.shift * source.em))
+        TransformPen(target, (glyph.scale, 0, 0, glyph.scale, 0, glyph.shift * source.em))
     )
     return pen.glyph()
 

@@ -11,7 +11,6 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name
 
 from calcdoc.errors import RenderError
-from calcdoc.fonts import FONT_FILES
 from calcdoc.pictures.pdf_resources import drop_empty_resources
 from calcdoc.render.assets import BUILT_IN
 from calcdoc.render.pdf.embedding import embedded_font
@@ -63,7 +62,8 @@ _Sheets = list[tuple[Part, list[pikepdf.Page]]]
 
 
 def _draw_overlays(pdf: pikepdf.Pdf, sheets: _Sheets) -> None:
-    used = {s: set[str]().union(*(p.characters.get(s, ()) for p, _ in sheets)) for s in FONT_FILES}
+    styles = sorted({style for part, _ in sheets for style in part.characters})
+    used = {s: set[str]().union(*(p.characters.get(s, ()) for p, _ in sheets)) for s in styles}
     fonts = {style: embedded_font(pdf, style, text) for style, text in used.items() if text}
     for part, pages in sheets:
         for page, overlay in zip(pages, part.overlays, strict=True):
