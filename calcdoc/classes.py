@@ -34,6 +34,7 @@ def dataclass(cls: type | None = None, /, **options: bool) -> Any:
 
 
 def _frozen(cls: Any, *, eq: bool, kw_only: bool) -> type:
+    cls.__doc__ = cls.__doc__ or f"{cls.__name__}(...)"  # or it is made from the signature
     dataclasses.dataclass(cls, init=False, repr=False, eq=False, kw_only=kw_only)
     cls.__dataclass_params__.frozen = True  # or a frozen subclass would be refused
 

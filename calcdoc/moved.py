@@ -37,10 +37,8 @@ MOVED = {
 
 def new_name(module: str) -> str | None:
     """Where a moved module is, or one inside a moved package."""
-    for old, new in MOVED.items():
-        if _is_within(module, old):
-            return new + module.removeprefix(old)
-    return None
+    old = ".".join(module.split(".")[:3])  # every import asks, and all old names have three parts
+    return MOVED[old] + module.removeprefix(old) if old in MOVED else None
 
 
 def attributes(package: str) -> Callable[[str], ModuleType]:

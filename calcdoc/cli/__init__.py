@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
+from calcdoc.cli import numerics
 from calcdoc.cli.arguments import parser
 from calcdoc.cli.spelling import SPELT_OUT
 from calcdoc.cli.status import COULD_NOT_RUN
@@ -16,6 +17,7 @@ from calcdoc.errors import CalcError
 
 def run() -> NoReturn:
     """The program itself, as opposed to a call of `main` from another."""
+    numerics.prepare()
     status = main()
     gc.freeze()  # nothing needs collecting on the way out
     sys.exit(status)
