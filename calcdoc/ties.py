@@ -6,6 +6,7 @@ processor. Here they count as equal, and the earlier item wins.
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from itertools import compress
 from typing import TypeVar
 
 _Item = TypeVar("_Item")
@@ -20,9 +21,11 @@ def tied(a: float, b: float, scale: float = 0.0) -> bool:
 
 def first_max(items: Iterable[_Item], key: Callable[[_Item], float]) -> _Item:
     """Like max, but the first of those that tie."""
-    rated = [(key(item), item) for item in items]
-    best, scale = max(value for value, _ in rated), _scale(value for value, _ in rated)
-    return next(item for value, item in rated if tied(value, best, scale))
+    listed = list(items)
+    values = list(map(key, listed))
+    best, noise = max(values), _NOISE_OF_SUMS * _scale(values)
+    ties = (math.isclose(value, best, rel_tol=_NOISE, abs_tol=noise) for value in values)
+    return next(compress(listed, ties))
 
 
 def first_min(items: Iterable[_Item], key: Callable[[_Item], float]) -> _Item:
@@ -46,4 +49,4 @@ def settled(values: Sequence[float]) -> list[float]:
 
 
 def _scale(values: Iterable[float]) -> float:
-    return max((abs(value) for value in values if math.isfinite(value)), default=0.0)
+    return max(map(abs, filter(math.isfinite, values)), default=0.0)

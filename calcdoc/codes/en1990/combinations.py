@@ -85,7 +85,7 @@ class Combination:
         """Such as "LK 312", for a text of `pos`. It enters the report's table of combinations."""
         return cite(pos, self._by_name)
 
-    @property
+    @cached_property
     def _by_name(self) -> dict[str, float]:
         return {case.name: factor for case, factor in self.factors.items()}
 
@@ -126,7 +126,8 @@ class Combination:
 
     def trial(self, loads: Loads) -> float:
         """The combined value in SI units, for a search. It leaves no trace."""
-        terms = zip(self.factors.values(), map(loads.get, self.factors), strict=True)
+        values = loads._values if type(loads) is Loads else loads
+        terms = zip(self.factors.values(), map(values.get, self.factors), strict=True)
         return sum([factor * value.si for factor, value in terms if value is not None])
 
     def step(
@@ -187,6 +188,7 @@ class Combinations(Sequence[Combination]):
         self.cases = list(dict.fromkeys(map(as_case, cases)))
         self._known = frozenset(self.cases)
         self._found: dict[frozenset[tuple[Case, Factor]], Combination] = {}
+        self._made: dict[int, Combination] = {}  # by their place in the list
         descriptions = tuple([(c.description, c.action.description) for c in self.cases])
         self._subject = Subject(tuple(self.cases), descriptions, situation)
         _ = self._plan  # refuses equal names
@@ -202,7 +204,7 @@ class Combinations(Sequence[Combination]):
         return iter(self._listed)
 
     def __len__(self) -> int:
-        return len(self._listed)
+        return len(self._rows)
 
     def __getitem__(self, index: int) -> Combination:  # type: ignore[override]
         return self._listed[index]
@@ -231,8 +233,9 @@ class Combinations(Sequence[Combination]):
         if pos is self._pos:
             return self
         other = copy(self)
-        other._pos, other._found = pos, {}
-        other.__dict__.pop("_listed", None)
+        other._pos, other._found, other._made = pos, {}, {}
+        for name in ("_listed", "_rows"):
+            vars(other).pop(name, None)
         return other
 
     def greatest(self, effects: ArrayLike) -> Array:
@@ -281,7 +284,14 @@ class Combinations(Sequence[Combination]):
         self, sign: int, symbol: str, loads: Loads, unit: Unit | str, description: TextLike
     ) -> Governing:
         _refuse_unknown(loads, self._known)
-        found = self.worst(lambda combination: sign * combination.trial(loads))
+        self._plan.refuse_if_empty()
+        effects, rows = {case.name: value.si for case, value in loads.items()}, self._rows
+
+        def measure(index: int) -> float:
+            factors = rows[index].by_name.items()
+            return sign * sum([f * effects[name] for name, f in factors if name in effects])
+
+        found = self._at(first_max(range(len(rows)), measure))
         value = found._step(symbol, loads, unit, description, "max" if sign > 0 else "min")
         return Governing(value, found)
 
@@ -315,9 +325,16 @@ class Combinations(Sequence[Combination]):
 
     @cached_property
     def _listed(self) -> list[Combination]:
-        def combination(row: Row) -> Combination:
-            one = self._one(row.factors)
-            vars(one)["factors"] = row.numbers.copy()
-            return one
+        return list(map(self._at, range(len(self))))
 
-        return list(map(combination, listed(self._plan)))
+    @cached_property
+    def _rows(self) -> list[Row]:
+        return listed(self._plan)
+
+    def _at(self, index: int) -> Combination:
+        """Always the same object, for combinations are told apart by their identity."""
+        if index not in self._made:
+            row = self._rows[index]
+            one = self._made[index] = self._one(row.factors)
+            vars(one).update(factors=row.numbers.copy(), _by_name=row.by_name)
+        return self._made[index]

@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterator, Sequence
 from copy import copy
 from dataclasses import replace
+from functools import cached_property
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
@@ -64,7 +65,8 @@ class Rows:
 
     def __init__(self, listed: Sequence[Combination], cases: list[Case], forces: Array) -> None:
         self.listed = list(listed)
-        self.factors = np.array([[c.factors.get(case, 0.0) for case in cases] for c in listed])
+        names, zeros = [case.name for case in cases], [0.0] * len(cases)
+        self.factors = np.array([list(map(c._by_name.get, names, zeros)) for c in self.listed])
         self.dead = self.factors[:, cases.index(DEAD.whole)]
         self.accidental = np.array([c.situation == "accidental" for c in listed])
         self._sums = forces @ self.factors.T
@@ -255,12 +257,18 @@ class Screen:
         front = task.passive.si * weight * K_p / self._gamma(national.GAMMA_PASSIVE, rows)
         return _over(T_d + behind, resistance + front)
 
+    @cached_property
+    def _shares(self) -> tuple[Array, Array]:
+        """The factors of the permanent cases, and those of the others."""
+        factors = self._balance.factors
+        return factors * self._permanent, factors * ~self._permanent
+
     def _tipping(
         self, parts: Sequence[Array], own: float, gammas: tuple[national.Factors, ...]
     ) -> Array:
         """`parts` hold each case's adverse effects. A permanent one counts each by itself."""
         rows = self._balance
-        lasting, passing = rows.factors * self._permanent, rows.factors * ~self._permanent
+        lasting, passing = self._shares
         held, adverse, variable = (self._gamma(gamma, rows) for gamma in gammas)
         upsets = adverse * (lasting @ np.maximum(parts, 0).sum(axis=0))
         upsets += variable * np.maximum(passing @ np.sum(parts, axis=0), 0)
