@@ -36,7 +36,8 @@ def dataclass(cls: type | None = None, /, **options: bool) -> Any:
 def _frozen(cls: Any, *, eq: bool, kw_only: bool) -> type:
     cls.__doc__ = cls.__doc__ or f"{cls.__name__}(...)"  # or it is made from the signature
     dataclasses.dataclass(cls, init=False, repr=False, eq=False, kw_only=kw_only)
-    cls.__dataclass_params__.frozen = True  # or a frozen subclass would be refused
+    declared = cls.__dataclass_params__  # a frozen subclass asks for these
+    declared.init, declared.repr, declared.eq, declared.frozen = True, True, eq, True
 
     def __setattr__(self: object, name: str, value: object) -> None:
         if type(self) is cls or name in cls.__dataclass_fields__:

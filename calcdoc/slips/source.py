@@ -63,9 +63,10 @@ class Sources:
 def _compiled(text: str, file: str) -> CodeType:
     """A sweep or the workbench runs the same text again and again."""
     tree = ast.parse(text, file)
-    refuse_slips(tree, text, file)
+    nodes = list(ast.walk(tree))
+    refuse_slips(nodes, text, file)
     try:
-        return compile(watched(tree), file, "exec", dont_inherit=True)
+        return compile(watched(tree, nodes), file, "exec", dont_inherit=True)
     except RecursionError:  # a sum of hundreds of terms, which Python compiles only from text
         return compile(text, file, "exec", dont_inherit=True)
 

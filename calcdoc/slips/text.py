@@ -8,6 +8,8 @@ from typing import TypeAlias
 
 _Slips: TypeAlias = Iterator[tuple[ast.expr | ast.stmt, str]]
 
+_HARMLESS = (ast.Name, ast.Constant, ast.expr_context, ast.operator)  # and most of any tree
+
 POWER = "A power is written with **, as in b**2. To Python, ^ means something else."
 
 
@@ -15,8 +17,9 @@ class Slip(SyntaxError):
     """It has a file and a line, as Python's own refusals of a text do."""
 
 
-def refuse_slips(tree: ast.Module, source: str, file: str) -> None:
-    found = [slip for node in ast.walk(tree) for slip in _slips(node, source)]
+def refuse_slips(nodes: list[ast.AST], source: str, file: str) -> None:
+    suspects = (node for node in nodes if not isinstance(node, _HARMLESS))
+    found = [slip for node in suspects for slip in _slips(node, source)]
     if found:
         node, cause = min(found, key=lambda slip: slip[0].lineno)
         raise Slip(cause, (file, node.lineno, None, None))

@@ -143,15 +143,24 @@ def _place() -> str:
     return f"{frame.f_code.co_filename}:{frame.f_lineno}"
 
 
-def watched(tree: ast.Module) -> ast.Module:
-    names = {n.id for n in ast.walk(tree) if isinstance(n, ast.Name) and type(n.ctx) is ast.Load}
-    _Rewriter(names).visit(tree)
-    return ast.fix_missing_locations(tree)
+def watched(tree: ast.Module, nodes: list[ast.AST]) -> ast.Module:
+    """`nodes` are all of the tree."""
+    _Rewriter({n.id for n in nodes if type(n) is ast.Name and type(n.ctx) is ast.Load}).visit(tree)
+    return tree
 
 
 def _through(method: str, at: ast.expr, *args: ast.expr) -> ast.expr:
     function = ast.Attribute(ast.Name(NAME, ast.Load()), method, ast.Load())
-    return ast.copy_location(ast.Call(function, list(args), []), at)
+    call = ast.Call(function, list(args), [])
+    _locate(call, at)
+    return call
+
+
+def _locate(node: ast.AST, at: ast.expr) -> None:
+    """Give new nodes a place. `ast.fix_missing_locations` would go through all the old ones."""
+    if isinstance(node, ast.expr) and not hasattr(node, "lineno"):
+        for child in ast.iter_child_nodes(ast.copy_location(node, at)):
+            _locate(child, at)
 
 
 def _pair(key: ast.expr, value: ast.expr) -> ast.expr:
@@ -165,6 +174,12 @@ def _names(*nodes: ast.expr) -> set[str]:
 class _Rewriter(ast.NodeTransformer):
     def __init__(self, read: set[str]) -> None:
         self._read = read
+        self._functions = 0  # around the node that is visited
+
+    def visit_Name(self, node: ast.expr) -> ast.expr:
+        return node  # half of all nodes, with nothing in them to look for
+
+    visit_Constant = visit_Name
 
     def visit_Call(self, node: ast.Call) -> ast.expr:
         self.generic_visit(node)
@@ -192,9 +207,15 @@ class _Rewriter(ast.NodeTransformer):
         return _through("union", node, node.left, node.right) if is_union else node
 
     def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.stmt:
+        self._functions += 1
         self.generic_visit(node)
-        for part in ast.walk(node):
-            match part:
-                case ast.Assign([ast.Name(name)], ast.Compare()) if name not in {"_", *self._read}:
-                    part.value = _through("unused", part.value, part.value)
+        self._functions -= 1
+        return node
+
+    def visit_Assign(self, node: ast.Assign) -> ast.stmt:
+        self.generic_visit(node)
+        match node:
+            case ast.Assign([ast.Name(name)], ast.Compare()) if name not in {"_", *self._read}:
+                if self._functions:
+                    node.value = _through("unused", node.value, node.value)
         return node

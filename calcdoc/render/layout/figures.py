@@ -8,7 +8,7 @@ from calcdoc.fonts.office import Family, text_family
 from calcdoc.record.entries import Figure
 from calcdoc.record.figures import Panel, Path, Plot
 from calcdoc.render.layout.boxes import MM, Box
-from calcdoc.render.layout.labels import Extent
+from calcdoc.render.layout.extents import Extent
 from calcdoc.render.layout.plots import plot_scene
 from calcdoc.render.layout.prose import Type
 from calcdoc.render.layout.scenes import scene_box

@@ -8,6 +8,7 @@ import numpy as np
 
 from calcdoc.record.figures import Side
 from calcdoc.render.layout.boxes import MM, XY, Box
+from calcdoc.render.layout.extents import Extent
 
 _DIRECTIONS: dict[Side, XY] = {
     "n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0),
@@ -17,30 +18,6 @@ _GAP = 0.55 * MM
 _STEP = 1.4 * MM
 _CROSSING_COST = 7.0  # in steps of distance
 _LEADER_FROM = 3  # steps
-
-
-class Extent(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-    def overlaps(self, other: "Extent") -> bool:
-        return (
-            self.left < other.right
-            and other.left < self.right
-            and self.bottom < other.top
-            and other.bottom < self.top
-        )
-
-    @classmethod
-    def around(cls, points: Sequence[XY]) -> "Extent":
-        xs, ys = zip(*points, strict=True)
-        return cls(min(xs), min(ys), max(xs), max(ys))
-
-    @property
-    def corners(self) -> list[XY]:
-        return [(self.left, self.bottom), (self.right, self.top)]
 
 
 class Placement(NamedTuple):

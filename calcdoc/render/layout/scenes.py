@@ -24,7 +24,7 @@ from calcdoc.render.layout.boxes import (
     polyline,
     rectangle,
 )
-from calcdoc.render.layout.labels import Extent, Placer
+from calcdoc.render.layout.extents import Extent
 from calcdoc.render.layout.prose import Type
 from calcdoc.units.numbers import format_number
 from calcdoc.units.systems import UnitSystem
@@ -122,6 +122,8 @@ class _Sheet:
         return max(area.right - area.left, area.top - area.bottom) * self._k
 
     def box(self) -> Box:
+        from calcdoc.render.layout.labels import Placer  # numpy loads only for a figure
+
         drawn = Box()
         obstacles: list[tuple[XY, XY]] = []
         busy: list[Extent] = []
