@@ -9,7 +9,7 @@ import os
 import sys
 import traceback
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib.machinery import PathFinder
 from pathlib import Path
 from types import ModuleType
@@ -34,6 +34,7 @@ class Run:
     modules: tuple[Path, ...] = ()  # the user's own that the project imported
     files: tuple[Path, ...] = ()  # the pictures and PDF files that it had calcdoc read
     warnings: tuple[str, ...] = ()  # for standard error
+    own: Mapping[str, object] = field(default_factory=dict)  # its values of replaced inputs
 
 
 @contextlib.contextmanager
@@ -83,7 +84,7 @@ def run_reviewed(
         record = report.record()
         if Report in sources.watch.classes and not any(s.all(Check) for s in record.sections):
             raise CalcError("A new Report() is never printed. Fill the one that `calculate` gets.")
-        return Run(record, report.templates, modules, tuple(report._files))
+        return Run(record, report.templates, modules, tuple(report._files), own=report._inputs.own)
     except (Exception, SystemExit) as error:
         refusal = ProjectError(explained(error, path, sources))
         refusal.position = _position_of(error)

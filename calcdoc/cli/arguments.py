@@ -64,8 +64,16 @@ def parser() -> argparse.ArgumentParser:
     )
     _add_input_options(rules)
 
-    watch = command("watch", "build on every save, and show the report in a browser")
-    watch.add_argument("project", type=Path, metavar="PROJECT.py")
+    watch = command("watch", "edit the inputs in a browser, and build on every save")
+    watch.add_argument(
+        "project",
+        nargs="?",
+        type=Path,
+        default=Path(),
+        metavar="PROJECT.py|FOLDER",
+        help="a folder offers its projects and the starters; default: this folder",
+    )
+    watch.add_argument("--no-browser", action="store_true", help="only print the address")
     _add_output_options(watch)
     watch.add_argument("--port", type=int, default=0, help="on 127.0.0.1; default: any free one")
     _add_input_options(watch)

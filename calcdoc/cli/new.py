@@ -6,18 +6,9 @@ from pathlib import Path
 
 from calcdoc.cli.status import ALL_WELL
 from calcdoc.errors import CalcError, suggestion
+from calcdoc.starters import starters
 
-_PACKAGE = Path(__file__).parent.parent
 _DEFAULT = "beam"
-
-
-def starters() -> dict[str, Path]:
-    """A wheel holds the shipped projects inside the package, and a checkout beside it."""
-    shipped = _PACKAGE / "starters" / "projects"
-    if not shipped.is_dir():
-        shipped = _PACKAGE.parent / "projects"
-    folders = (shipped / "everyday", _PACKAGE / "starters", shipped, shipped / "historic")
-    return {path.stem: path for folder in folders for path in sorted(folder.glob("[!_]*.py"))}
 
 
 def run(arguments: Namespace) -> int:

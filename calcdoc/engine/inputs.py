@@ -90,6 +90,7 @@ class Inputs:
         self._respelled: set[str] = set()
         self._words: list[str] = []
         self.names: list[str] = []
+        self.own: dict[str, object] = {}  # the project's values, where an override replaces them
         self._choices: list[str] = []
 
     def title(self, name: str) -> str:
@@ -147,6 +148,7 @@ class Inputs:
         declared = _given(default)
         if name not in self._overrides:
             return declared
+        self.own[name] = declared
         return fitted(_given(self._overrides[name]), declared.unit)
 
     def several(self, name: str, defaults: Sequence[object], integer: bool) -> list[Quantity]:
@@ -154,6 +156,8 @@ class Inputs:
             raise CalcError("A list needs at least one entry.")
         given = self._overrides.get(name, defaults)
         unit = _given(defaults[0]).unit
+        if name in self._overrides:
+            self.own[name] = list(map(_given, defaults))
         if isinstance(given, str):
             given = read_quantities(given, whole_numbers=integer)
         items = given if isinstance(given, Sequence) else [given]
@@ -165,6 +169,8 @@ class Inputs:
         self, name: str, default: str, options: Sequence[str], spelling: Callable[[str], str]
     ) -> str:
         wanted = str(self._overrides.get(name, default)).strip()
+        if name in self._overrides:
+            self.own[name] = default
         if wanted.casefold() not in map(str.casefold, options):
             wanted = spelling(wanted)
         matches = [o for o in options if o == wanted] or [

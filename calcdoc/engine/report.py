@@ -205,6 +205,7 @@ class Report:
         elif field == "title" and not text:
             raise CalcError("The title page needs a title.")
         else:
+            self._inputs.own.setdefault(name, getattr(self._cover, field))
             self.cover(**{"title": self._cover.title, field: text})
 
     def _so_far(self) -> Record:

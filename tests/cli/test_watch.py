@@ -1,13 +1,10 @@
 import contextlib
-import http.client
-import json
 import os
 import re
 import signal
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -19,21 +16,14 @@ from calcdoc.render.blocks import SectionBlocks
 from calcdoc.render.report import render_pdf
 from tests.cli.conftest import BEAM
 from tests.pdf_support import Pdf
+from tests.workbench.conftest import PATIENCE, Client, awaited
 
-PATIENCE = 90  # seconds
-
-
-def awaited(found):
-    deadline = time.monotonic() + PATIENCE
-    while not (result := found()):
-        assert time.monotonic() < deadline
-        time.sleep(0.1)
-    return result
+ADDRESS = rb"Preview at (http://127.0.0.1:\d+/\w+/) \(Ctrl-C ends it\)"
 
 
 @contextlib.contextmanager
 def watching(*options):
-    """The process and its port. It is killed at the end, whatever has happened."""
+    """The process and its address. It is killed at the end, whatever has happened."""
     command = [sys.executable, "-m", "calcdoc", "watch", "beam.py", *options]
     with (
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
@@ -41,8 +31,8 @@ def watching(*options):
     ):
         watch = subprocess.Popen(command, stdout=log, env=os.environ | {"TMPDIR": folder})
         try:
-            address = awaited(lambda: re.search(rb":(\d+)/", Path(log.name).read_bytes()))
-            yield watch, int(address[1])
+            address = awaited(lambda: re.search(ADDRESS, Path(log.name).read_bytes()))
+            yield watch, address[1].decode()
         finally:
             watch.kill()
             watch.wait(PATIENCE)
@@ -52,32 +42,33 @@ def test_rebuilds_on_each_kind_of_save_and_survives_an_error(calcdoc):
     Path("beam.py").write_text(f"import words\n{BEAM}    beam.text(words.TEXT)\n", "utf-8")
     Path("words.py").write_text('TEXT = "eins"')
     Path("in.toml").write_text('span = "4 m"')
-    with watching("--inputs", "in.toml") as (_, port):
-
-        def get(path, **headers):
-            connection = http.client.HTTPConnection("127.0.0.1", port, timeout=PATIENCE)
-            connection.request("GET", path, headers=headers)
-            return connection.getresponse()
+    with watching("--inputs", "in.toml") as (_, address):
+        client, written = Client(address, Path()), Path("output", "beam.pdf")
 
         def until(reached):
             def is_shown():
-                state = json.load(get("/state"))
-                return state["build"] and reached(state, Pdf(get("/report.pdf").read()).text("1-1"))
+                error = str(client.state().get("trouble") or "")
+                return written.exists() and reached(error, Pdf(written.read_bytes()).text("1-1"))
 
             awaited(is_shown)
 
         until(lambda _, page: "25 kNm" in page)
+        assert client.field("span")["locked"]
         Path("words.py").write_text("TEXT = ")
-        until(lambda state, page: "words.py:1" in state["error"] and "eins" in page)
+        until(lambda error, page: "words.py:1" in error and "eins" in page)
         Path("words.py").write_text('TEXT = "zwei"')
-        until(lambda state, page: not state["error"] and "zwei" in page)
+        until(lambda error, page: not error and "zwei" in page)
         Path("in.toml").write_text('span = "8 m"')
         until(lambda _, page: "100 kNm" in page)
         Path("new.tmp").write_text(BEAM.replace("Feldmoment", "Mitte"), "utf-8")
         Path("new.tmp").replace("beam.py")
         until(lambda _, page: "Mitte" in page)
-        statuses = [get("/").status, get("/beam.py").status, get("/", Host="other:80").status]
-        assert statuses == [200, 404, 403]
+        assert client.request("report.pdf") == (200, written.read_bytes())
+
+
+def test_refuses_what_it_cannot_watch(calcdoc):
+    assert "No such file" in calcdoc("watch", "other.py").err
+    assert "Name its file" in calcdoc("watch", "--set", "span=5 m").err
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs signals")

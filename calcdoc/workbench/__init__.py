@@ -1,0 +1,1 @@
+"""What `calcdoc watch` serves: the inputs as a form, beside the report."""
