@@ -13,14 +13,14 @@ _SELDOM_USED = ("testing", "f2py")
 def prepare() -> None:
     # Our matrices are small. More threads only spin, on the cores that the typesetters need.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    sys.meta_path.insert(0, _BeforeScipy())
+    sys.meta_path.insert(0, _OnScipy())
 
 
-class _BeforeScipy:
-    """Finds no module. It only learns that scipy is about to load."""
+class _OnScipy:
+    """Finds no module. It only learns that scipy is loading."""
 
     def find_spec(self, name: str, path: object, target: object = None) -> None:
-        if name == "scipy":
+        if name == "scipy._lib":  # "scipy" itself is also looked up for its version alone
             names = vars(import_module("numpy"))
             for part in _SELDOM_USED:
                 names.setdefault(part, _OnDemand(f"numpy.{part}"))

@@ -1,19 +1,23 @@
 """300 three-part formula lines to PDF, whole process: calcdoc against handcalcs with pdflatex.
 
 Both print the same block of ten beam formulas 30 times, with a longer span each time. calcdoc
-also prints its inputs, title page, contents, lists and closing page, and writes its record.
+also prints its inputs, title page, contents, lists and closing page, and writes its record. It uses no
+cache. Both run from bytecode, as they do once installed.
 """
 
+import compileall
+import os
 import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from importlib.util import find_spec
 from pathlib import Path
 
 LINES = 300
-RUNS = 3
+RUNS = 5
 BLOCK = [
     ("q_d", "gamma_G*g_k + gamma_Q*q_k", "kN/m"),
     ("M_Ed", "q_d*l**2/8", "kN*m"),
@@ -85,20 +89,33 @@ def seconds(arguments, folder, status=0):
     return time.perf_counter() - start
 
 
+def timed(arguments, folder):
+    """On the clock, and on all cores together. Windows does not tell the second."""
+    before = os.times()
+    clock = seconds(arguments, folder)
+    after = os.times()
+    return clock, sum(after[2:4]) - sum(before[2:4])
+
+
 def main():
     if not shutil.which("pdflatex"):
         sys.exit("The comparison needs pdflatex (Debian: texlive-latex-base).")
+    compileall.compile_dir(Path(find_spec("calcdoc").origin).parent, quiet=1)
     commands = {"handcalcs + pdflatex": [__file__, "--peer"]}
     with tempfile.TemporaryDirectory() as folder:
         for positions in (1, 10):
             Path(folder, f"p{positions}.py").write_text(project(positions), "utf-8")
             build = ["-m", "calcdoc", "build", f"p{positions}.py", "--no-cache"]
             commands[f"calcdoc, {positions} position(s)"] = build
-        rounds = [[seconds(c, folder) for c in commands.values()] for _ in range(RUNS)]
-    medians = [statistics.median(times) for times in zip(*rounds, strict=True)]
+        rounds = [[timed(c, folder) for c in commands.values()] for _ in range(RUNS)]
+    medians = [
+        [statistics.median(kind) for kind in zip(*times, strict=True)]
+        for times in zip(*rounds, strict=True)
+    ]
     print(f"{LINES} formula lines to PDF, median of {RUNS} runs")
-    for name, median in zip(commands, medians, strict=True):
-        print(f"  {name:26} {median:6.2f} s   {medians[0] / median:4.1f} times as fast")
+    for name, (clock, cpu) in zip(commands, medians, strict=True):
+        ratio = medians[0][0] / clock
+        print(f"  {name:26} {clock:6.2f} s   {ratio:4.1f} times as fast   ({cpu:.2f} s of CPU)")
 
 
 if __name__ == "__main__":
