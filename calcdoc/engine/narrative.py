@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, Protocol, TypeAlias, runtime_checkable
 
+from calcdoc.classes import dataclass
 from calcdoc.engine import pictures
 from calcdoc.engine.expr import Value
 from calcdoc.engine.ledger import Ledger

@@ -1,12 +1,12 @@
 """National parameters and rules, with what is known about whether we have them right."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
 import msgspec
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import as_quantity
 from calcdoc.engine.inputs import fitted
 from calcdoc.engine.sources import SourceLike, as_source

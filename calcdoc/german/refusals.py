@@ -1,7 +1,6 @@
 """An error as a German reader is told it."""
 
-from dataclasses import dataclass
-
+from calcdoc.classes import dataclass
 from calcdoc.errors import CalcError
 
 

@@ -1,7 +1,7 @@
 """How the nodes' movements deform the members, and whether any movement deforms nothing."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu
 
+from calcdoc.classes import dataclass
 from calcdoc.mechanics.errors import MechanismError
 from calcdoc.mechanics.layout import Layout
 from calcdoc.mechanics.quadrature import Floats

@@ -7,13 +7,14 @@ point, buckling between the nodes, haunches, curves and hinges need no special t
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse.linalg import ArpackError, LinearOperator, eigs, gmres
 
+from calcdoc.classes import dataclass
 from calcdoc.mechanics.beams import Fields
 from calcdoc.mechanics.errors import BucklingError, MechanicsError
 from calcdoc.mechanics.layout import with_cuts

@@ -9,12 +9,12 @@ that very stiff members cost. It also makes neglecting axial strain exact: the m
 share of the axial flexibility, the equations have none.
 """
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 from scipy import sparse
 
+from calcdoc.classes import dataclass
 from calcdoc.mechanics import beams, kinematics
 from calcdoc.mechanics.errors import MechanicsError, MechanismError, ModelError
 from calcdoc.mechanics.kinematics import block_diagonal

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 
+from calcdoc.classes import dataclass
 from calcdoc.errors import RenderError
 from calcdoc.fonts.office import family_of, setting_text_in
 from calcdoc.record.document import CHAPTERS, LOAD_PATH, Record, Section, section_name

@@ -2,10 +2,11 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from calcdoc import limits
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import as_quantity
 from calcdoc.engine.parameters import Parameter, Rule, declaration
 from calcdoc.engine.text import rich

@@ -2,12 +2,13 @@
 
 import re
 import tomllib
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import msgspec
 
 from calcdoc import limits
+from calcdoc.classes import dataclass
 from calcdoc.engine import pictures
 from calcdoc.errors import CalcError, suggestion
 from calcdoc.fonts.office import family_of

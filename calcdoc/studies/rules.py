@@ -2,10 +2,10 @@
 
 import pkgutil
 from collections.abc import Iterator
-from dataclasses import dataclass
 from importlib import import_module
 from types import ModuleType
 
+from calcdoc.classes import dataclass
 from calcdoc.engine.expr import as_quantity
 from calcdoc.engine.parameters import Parameter, Rule, declaration, declared_names
 from calcdoc.engine.text import rich

@@ -6,12 +6,13 @@ import os
 import tempfile
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from importlib import import_module
 from pathlib import Path
 from queue import SimpleQueue
 
 from calcdoc import limits
+from calcdoc.classes import dataclass
 from calcdoc.errors import CalcError
 from calcdoc.record.document import to_json
 from calcdoc.record.plain import plain
