@@ -1,8 +1,8 @@
 """300 three-part formula lines to PDF, whole process: calcdoc against handcalcs with pdflatex.
 
 Both print the same block of ten beam formulas 30 times, with a longer span each time. calcdoc
-also prints its inputs, title page, contents, lists and closing page, and writes its record. It uses no
-cache. Both run from bytecode, as they do once installed.
+also prints its inputs, title page, contents, lists and closing page, and writes its record.
+It uses no cache. Both run from bytecode, as they do once installed.
 """
 
 import compileall
