@@ -149,7 +149,8 @@ class Position(Narrative):
         """A number from a standard or publication. Asked for again, it is printed only once."""
         with self._naming(f"constant {symbol}"):
             given = as_quantity(value)
-            _ = lift(given).si  # refuses what is not finite
+            if not math.isfinite(given.si):
+                raise CalcError(f"{given.magnitude} is not a finite number.")
             if not (cited := self._annex.cite(source)):
                 raise CalcError("A constant needs a source.")
             key = entries.Constant(

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from copy import copy
+from itertools import compress
 from typing import Literal
 
 import numpy as np
@@ -33,6 +34,7 @@ from calcdoc.record.analysis import (
 from calcdoc.record.combinations import DesignSituation
 from calcdoc.record.entries import Solved
 from calcdoc.record.figures import Pen
+from calcdoc.ties import first_max
 from calcdoc.units import Unit, m
 
 Members = str | Sequence[str]
@@ -130,6 +132,27 @@ class Results:
             self._recorder.unused.use([effect.loads], tried=True)
             return self._recorder.answers.answer(self._recorder.plain(effect))
 
+    def _most_adverse(
+        self, options: Sequence[tuple[Target, Sense]], loads: Loads
+    ) -> tuple[Target, Sense]:
+        """The first with the greatest maximum or the most negative minimum. It is not recorded."""
+        if len(options) == 1:
+            return options[0]
+        recorder, signs = self._recorder, {"max": 1, "min": -1}
+
+        def reach(target: Target, sense: Sense) -> list[float]:
+            effect = recorder.plain(self._effect(self._target(target), loads, sense, False))
+            assert isinstance(effect, Effect)
+            return sorted(signs[sense] * bound for bound in recorder.answers.bounds(effect))
+
+        with self._draft.naming():
+            reaches = [reach(*option) for option in options]
+        sure, scale = max(low for low, _ in reaches), max(abs(low) for low, _ in reaches)
+        near = list(compress(options, (high >= sure - 1e-6 * scale for _, high in reaches)))
+        if len(near) == 1:
+            return near[0]
+        return first_max(near, lambda one: signs[one[1]] * self.trial(one[0], loads, one[1]))
+
     def trial_table(
         self, targets: Sequence[Target], cases: str | Sequence[str], *, stations: int = 17
     ) -> list[list[float]]:
@@ -210,19 +233,22 @@ class Results:
             effect = self._effect(target, loads, sense, second_order)
             plain = self._recorder.plain(effect)
             assert isinstance(plain, Effect)
-            origin = target.name + " in " + target.where
-            if target.measure == "anywhere":
-                place = self._recorder.shown(replace(effect, wanted="place"), m)
-                origin += Text(" bei $s$ = {s:.2}", s=place)
             factors = self._recorder.answers.governing(plain).factors
             key, register = self._draft.pos.number, self._draft.pos._ledger.combinations
-            number = self._recorder.number(factors) if row else None
-            origin += ", " + cited(number, factors)
-            origin += ", Theorie II. Ordnung" * second_order
+            origin, number = Text(""), None
+            if is_printed := self._draft.pos._ledger.printed:
+                origin = target.name + " in " + target.where
+                if target.measure == "anywhere":
+                    place = self._recorder.shown(replace(effect, wanted="place"), m)
+                    origin += Text(" bei $s$ = {s:.2}", s=place)
+                number = self._recorder.number(factors) if row else None
+                origin += ", " + cited(number, factors)
+                origin += ", Theorie II. Ordnung" * second_order
             unit = self._unit(self._recorder.units[target.kind], unit)
             self._recorder.unused.use([effect.loads])
-            value = self._recorder.listed(symbol, effect, unit, description, origin, row=row)
-            if (among := _situations(register, loads)) or number:
+            question = effect if is_printed else plain
+            value = self._recorder.listed(symbol, question, unit, description, origin, row=row)
+            if is_printed and ((among := _situations(register, loads)) or number):
                 claim = sense if among and not isinstance(loads, Mapping) else None
                 register.add(key, value.id, factors, among, claim=claim, number=number)
             return value

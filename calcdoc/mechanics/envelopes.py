@@ -45,7 +45,11 @@ class Bounds:
 
     def __init__(self, state: Callable[[str], State], axis: Callable[[str], Axis]) -> None:
         self._state, self._axis = state, axis
+        self.line = lru_cache(maxsize=64)(self._line)
         self.upper = lru_cache(maxsize=2048)(self._upper)
+
+    def _line(self, rule: Rule, member: str, component: str, sign: float) -> Piecewise:
+        return self.upper(rule, member, component, sign) * sign
 
     def _upper(self, rule: Rule, member: str, component: str, sign: float) -> Piecewise:
         if isinstance(rule, Factored):
@@ -95,8 +99,7 @@ class Envelope:
 
     def line(self, member: str, component: str, sense: Sense) -> Piecewise:
         """The exact envelope of N, V, M, ux, uy, w or rotation along a member."""
-        sign = sign_of(sense)
-        return self._bounds.upper(self._rule, member, component, sign) * sign
+        return self._bounds.line(self._rule, member, component, sign_of(sense))
 
     def over(self, member: str, component: ForceName | MovementName, sense: Sense) -> Governing:
         """The true extreme over a whole member."""

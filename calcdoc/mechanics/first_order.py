@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from calcdoc.mechanics import beams
 from calcdoc.mechanics.layout import Layout, Rod, with_cuts
 from calcdoc.mechanics.loading import Loading, RodLoads
-from calcdoc.mechanics.sampling import Grid, actions_on, grids
+from calcdoc.mechanics.sampling import actions_on, grid_of, grids
 from calcdoc.mechanics.state import Trace, traces
 from calcdoc.mechanics.stiffness import Demand, Response, Stiffness
 
@@ -27,7 +27,7 @@ def respond(stiffness: Stiffness, loadings: Iterable[Loading], count: int) -> Re
 def trace(layout: Layout, loading: Loading, response: Response, rod: Rod) -> Trace:
     """The results along one member."""
     loads = loading.rods.get(rod.index, RodLoads())
-    grid = Grid([rod], [with_cuts(rod.cuts, loads.cuts)])
+    grid = grid_of((rod,), (tuple(with_cuts(rod.cuts, loads.cuts)),))
     return traces(grid.cuts, response.fields(layout, grid, actions_on(grid, [loads])))[0]
 
 

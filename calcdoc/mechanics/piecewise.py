@@ -118,6 +118,15 @@ class Piecewise:
 
     def extreme(self, sense: Sense) -> Extreme:
         """The true extreme; of equal ones, the first."""
+        if sense not in self._extremes:
+            self._extremes[sense] = self._extreme(sense)
+        return self._extremes[sense]
+
+    @cached_property
+    def _extremes(self) -> dict[Sense, Extreme]:
+        return {}
+
+    def _extreme(self, sense: Sense) -> Extreme:
         places = self.turning_points()
         both = self._on_both_sides(places)
         signed = (sign_of(sense) * both.ravel()).tolist()

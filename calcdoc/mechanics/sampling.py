@@ -6,6 +6,7 @@ Arrays have the shape (member, piece, point); what happens at the cuts has (memb
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeVar
 
 import numpy as np
@@ -60,6 +61,9 @@ class Grid:
         return running_integral(self.halves, rate, jumps)
 
 
+grid_of = lru_cache(maxsize=16)(Grid)  # most load cases and combinations have the same cuts
+
+
 @dataclass(frozen=True)
 class Actions:
     """Everything that acts on the members of a grid, in global axes."""
@@ -98,7 +102,10 @@ def grids(rods: Sequence[Rod], cuts: Sequence[Sequence[float]]) -> Iterator[tupl
         size = max(1, PIECES_PER_GRID // count)
         for first in range(0, len(places), size):
             chunk = places[first : first + size]
-            yield chunk, Grid([rods[i] for i in chunk], [cuts[i] for i in chunk])
+            yield (
+                chunk,
+                grid_of(tuple([rods[i] for i in chunk]), tuple([tuple(cuts[i]) for i in chunk])),
+            )
 
 
 def only_couples(grid: Grid, couples: Floats) -> Actions:

@@ -143,6 +143,19 @@ class Answers:
             found.append(Governing(state.value(query), query, factors, state))
         return (first_max if effect.sense == "max" else first_min)(found, lambda one: one.value)
 
+    def bounds(self, effect: Effect) -> tuple[float, float]:
+        """Its answer lies between them. Along an envelope they are much quicker to find."""
+        query = effect.query
+        is_along = effect.measure == "anywhere" and not effect.second_order
+        if not (is_along and isinstance(query, _OnMember) and has_choices(effect.loads)):
+            return (answer := self.answer(effect)), answer
+        line = self.solution.envelope(effect.loads).line(
+            query.member, query.component, effect.sense
+        )
+        value, _, _ = line.extreme(effect.sense)
+        margin = _CLEAR * line.noise + 1e-6 * abs(value)
+        return value - margin, value + margin
+
     def influence_line(self, question: Influence | Traffic) -> InfluenceLine:
         key = (self.located(question.query, question.measure), question.path)
         if key not in self._lines:

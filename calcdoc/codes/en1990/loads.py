@@ -56,10 +56,7 @@ class Loads(Mapping[Case, Expr]):
     def __contains__(self, key: object) -> bool:
         return (key.whole if isinstance(key, Action) else key) in self._values
 
-    # A Mapping's own would go through __getitem__, and word an error for each case that is absent.
-    def get(self, key: Case | Action, default: Any = None) -> Any:
-        return self._values.get(as_case(key), default)
-
+    # A Mapping's own two would look each case up again.
     def items(self) -> ItemsView[Case, Expr]:
         return self._values.items()
 

@@ -17,8 +17,9 @@ from calcdoc.engine.text import Text
 from calcdoc.frames import reaction
 from calcdoc.members.concrete._demand import Demand, FieldEnd, Place, bar_ends, simple_ends
 from calcdoc.members.concrete._flexure import Steel
-from calcdoc.members.kit import Field, check_governing, choose
+from calcdoc.members.kit import Field, choose
 from calcdoc.members.kit.effects import envelope
+from calcdoc.members.kit.governing import govern
 from calcdoc.members.kit.system import SAME_PLACE
 from calcdoc.ties import first_max, ranked
 from calcdoc.units import MPa, cm
@@ -121,7 +122,7 @@ class Ends:
             return choose(pos, f"Stabende am {self._label(end)}", rows, anchored)
 
         rows = {self._label(end): shaped(end) for end in self._ranked(pos)}
-        check_governing(pos, rows, anchored)
+        govern(pos, rows, anchored)
         if self.width is not None:
             sigma = self._seat_force(pos) / (self.width * t)
             sigma = pos.step("sigma_A", sigma, MPa, "Auflagerpressung")

@@ -17,7 +17,8 @@ from calcdoc.frames import rotation
 from calcdoc.members.concrete._bars import Bars, Layer, Supply, reinforce
 from calcdoc.members.concrete._cracks import Cracks, Face
 from calcdoc.members.concrete._demand import NOISE, Demand, Place, has_springs
-from calcdoc.members.kit import Effects, Field, Layout, check_governing, holds
+from calcdoc.members.kit import Effects, Field, Layout, holds
+from calcdoc.members.kit.governing import govern
 from calcdoc.ties import first_max, ranked
 from calcdoc.units import cm, kN, kNm, m, percent, rad
 
@@ -117,7 +118,7 @@ class Reinforcer:
         ec.check_maximum_steel(pos, A_s, lift(heaviest.section.b) * heaviest.section.h)
         if self.cracks and (rows := {n: p for n, p in leads.items() if self._is_cracked(p)}):
             pos.heading("Rissbreite", level=2)
-            check_governing(pos, rows, lambda pos, one: self._cracks(pos, one, steel[one]))
+            govern(pos, rows, lambda pos, one: self._cracks(pos, one, steel[one]))
         return {place: steel[place] for place in moments}
 
     def _is_cracked(self, place: Place) -> bool:
@@ -332,4 +333,4 @@ def check_slenderness(
             )
             pos.check(used <= 1, f"Biegeschlankheit mit Auflagerdrehung, {title}")
 
-    check_governing(pos, {title: title for title in rows}, check)
+    govern(pos, {title: title for title in rows}, check)

@@ -39,6 +39,7 @@ from calcdoc.members.concrete._seats import given_seats
 from calcdoc.members.concrete._sketches import bar_list
 from calcdoc.members.concrete._spanning import Gate, Pair
 from calcdoc.members.kit import BeamLoads, BeamSystem, Cantilevers, Plain, PointLoads
+from calcdoc.members.kit.governing import govern
 from calcdoc.ties import first_max, first_min
 from calcdoc.units import MPa, cm, kN, m, mm
 
@@ -255,7 +256,7 @@ class _Slab:
             )
 
         pos.heading("Querkraft", level=2)
-        kit.check_governing(pos, {f"Lager {node}": node for node in layout.supports}, check)
+        govern(pos, {f"Lager {node}": node for node in layout.supports}, check)
 
     @derivation
     def _secondary(

@@ -26,7 +26,7 @@ from calcdoc.members.kit.effects import Effects, envelope, ultimate
 from calcdoc.members.kit.loads import DIRECTIONS, Direction, Loading, Placed
 from calcdoc.members.kit.system import SAME_PLACE, Field, Layout
 from calcdoc.record.symbols import indexed
-from calcdoc.ties import first_max, first_min, tied
+from calcdoc.ties import first_min, tied
 from calcdoc.units import kN, m
 
 
@@ -73,10 +73,8 @@ class Beam:
         assert solved is not None
         here = solved.at(pos)
         senses: list[Literal["max", "min"]] = ["max", "min"] if sense == "either" else [sense]
-        target, found = first_max(
-            ((deflection(member), s) for member in field.members for s in senses),
-            lambda one: here.trial(one[0], loads, one[1]) * (1 if one[1] == "max" else -1),
-        )
+        options = [(deflection(member), s) for member in field.members for s in senses]
+        target, found = here._most_adverse(options, loads)
         record = here.maximum if found == "max" else here.minimum
         return record(symbol, target, loads, description)
 

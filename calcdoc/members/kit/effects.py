@@ -115,9 +115,11 @@ class Effects:
             for a, b in sorted({one for plane in planes for one in plane.stretches(member)}):
                 steps += [a + (b - a) * i / 4 for i in range(5) if b - a < length / 4]
             own = [Station(member, s, side) for s in inner for side in ("before", "after")]
+            known = [0, length, *inner]
             for s in steps:
-                if all(abs(s - known) > 1e-6 for known in (0, length, *(one.s for one in own))):
+                if min([abs(s - other) for other in known]) > 1e-6:
                     own.append(Station(member, s))
+                    known.append(s)
             own.sort(key=lambda station: station.s)
             found += [Station(member, 0, end="start"), *own, Station(member, length, end="end")]
         return found
@@ -174,13 +176,9 @@ class Effects:
         Of "either" sign, it is the one of greatest size.
         """
         rule, options = _rule(pos, loads), self._options(force, sense, at)
-        solved, target, found = options[0]
-        if len(options) > 1:
-            solved, target, found = first_max(
-                options,
-                lambda o: o[0].at(pos).trial(o[1], rule, o[2]) * (1 if o[2] == "max" else -1),
-            )
-        record = solved.at(pos).maximum if found == "max" else solved.at(pos).minimum
+        solved = options[0][0].at(pos)
+        target, found = solved._most_adverse([option[1:] for option in options], rule)
+        record = solved.maximum if found == "max" else solved.minimum
         return self._of_one(pos, symbol, description, lambda s, text: record(s, target, rule, text))
 
     def trial(

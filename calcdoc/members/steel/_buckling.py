@@ -17,8 +17,9 @@ from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text
 from calcdoc.errors import RangeError
 from calcdoc.frames.tilting import Tilting
-from calcdoc.members.kit import Effects, Spot, check_governing, ultimate
+from calcdoc.members.kit import Effects, Spot, ultimate
 from calcdoc.members.kit.effects import Force
+from calcdoc.members.kit.governing import govern
 from calcdoc.members.kit.searching import utilisation
 from calcdoc.ties import first_max, ranked
 from calcdoc.units import kN, kNm
@@ -149,7 +150,7 @@ class Stability:
         if worst:
             pos.heading("Stabilität" if any(r.N for r in worst.values()) else "Biegedrillknicken")
             nearest = ranked(worst, lambda title: worst[title].nearness)
-            check_governing(pos, {title: worst[title] for title in nearest}, self._check)
+            govern(pos, {title: worst[title] for title in nearest}, self._check)
         elif any(piece.tilting(self.member) for piece in pieces):
             pos.text("Der freie Gurt erhält keinen Druck; der Träger kann nicht ausweichen.")
 

@@ -1,6 +1,7 @@
 """What a beam, a column and a frame's member share: their section, and its verification."""
 
 from collections.abc import Iterable, Sequence
+from itertools import product
 from typing import Literal
 
 from calcdoc.classes import dataclass
@@ -14,7 +15,6 @@ from calcdoc.frames import Results, Target
 from calcdoc.members.kit import Effects, Given, Plain, Spot, ultimate
 from calcdoc.members.kit.effects import Force
 from calcdoc.members.steel._buckling import Piece, Stability, on_one_flange
-from calcdoc.ties import first_max
 from calcdoc.units import Unit, kN, m
 
 _FORCES: dict[Force, tuple[str, str]] = {
@@ -71,10 +71,7 @@ def largest(
 ) -> Value:
     """Record the result of the greatest size at several places."""
     senses: tuple[Literal["max", "min"], ...] = ("max", "min")
-    target, sense = first_max(
-        ((target, sense) for target in targets for sense in senses),
-        lambda one: solved.trial(one[0], loads, one[1]) * (1 if one[1] == "max" else -1),
-    )
+    target, sense = solved._most_adverse(list(product(targets, senses)), loads)
     return (solved.maximum if sense == "max" else solved.minimum)(symbol, target, loads, text)
 
 

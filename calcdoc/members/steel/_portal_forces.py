@@ -75,9 +75,7 @@ class DesignForces:
     def displacement(self, symbol: str, targets: Iterable[Target], text: str) -> Value:
         """The one of greatest magnitude in the rare combination, of first order."""
         solved, loads = self.model.solved, self.service
-        target, sense = first_max(
-            product(targets, SIGNS), lambda one: SIGNS[one[1]] * solved.trial(one[0], loads, one[1])
-        )
+        target, sense = solved._most_adverse(list(product(targets, SIGNS)), loads)
         return (solved.maximum if sense == "max" else solved.minimum)(symbol, target, loads, text)
 
     @cached_property

@@ -19,6 +19,7 @@ from calcdoc.engine.text import Text
 from calcdoc.errors import CalcError, RangeError
 from calcdoc.members import kit
 from calcdoc.members.kit import BeamLoads, BeamSystem, Cantilevers, Plain, PointLoads
+from calcdoc.members.kit.governing import govern
 from calcdoc.members.steel import _restraints
 from calcdoc.members.steel._beam_pieces import Holding
 from calcdoc.members.steel._buckling import Height, Lateral, Piece
@@ -100,7 +101,7 @@ class _Task:
             M = pos.step("M_Ed", 0 * kN * m, kN * m, "kein Moment") if found is None else found
         pos.heading("Durchbiegung")
         fields = {field.title: field for field in beam.layout.fields}
-        kit.check_governing(pos, fields, partial(self._check_deflection, beam=beam))
+        govern(pos, fields, partial(self._check_deflection, beam=beam))
         return M
 
     def _check_deflection(self, pos: Position, field: kit.Field, beam: kit.Beam) -> None:
@@ -380,5 +381,5 @@ def _verify_holding(
         _restraints.check_stability(here, member, forces, span.axis, (low, high), where)
 
     pos.heading("Stabilität")
-    kit.check_governing(pos, {span.title: span for span in layout.spans}, check)
+    govern(pos, {span.title: span for span in layout.spans}, check)
     return M

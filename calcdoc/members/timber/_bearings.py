@@ -12,6 +12,7 @@ from calcdoc.engine.functions import cos, maximum, sin
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text
 from calcdoc.members import kit
+from calcdoc.members.kit.governing import govern
 from calcdoc.members.kit.loads import Placed
 from calcdoc.members.timber._design import in_cm
 from calcdoc.members.timber._spanning import Spanning
@@ -84,7 +85,7 @@ class Bearings:
                 acting = Combinations(pos, loads, one.combinations.situation)
                 if any(combination.trial(loads) > 0 for combination in acting):
                     rows[f"Einzellast {i} ({one.title})"] = loads, one
-        kit.check_governing(pos, rows, check)
+        govern(pos, rows, check)
 
     def _check_supports(
         self, pos: Position, lengths: Mapping[str, Operand], l_F: Value | None
@@ -102,7 +103,7 @@ class Bearings:
             ec.check_bearing(pos, contact, one.k_mod, F, accidental=one.accidental, where=where)
 
         rows = {f"Lager {n} ({c.title})": (n, c) for n in lengths for c in self.timber.classes}
-        kit.check_governing(pos, rows, check)
+        govern(pos, rows, check)
 
     def _contact(self, pos: Position, node: str, length: Expr, l_F: Value | None) -> ec.Bearing:
         """The beam ends flush with its end supports."""

@@ -16,8 +16,7 @@ from calcdoc.engine.position import Position
 from calcdoc.frames import Results, deflection
 from calcdoc.members import kit
 from calcdoc.members.kit.effects import Array, Sense
-from calcdoc.members.timber._strength import govern
-from calcdoc.ties import first_max
+from calcdoc.members.kit.governing import govern
 from calcdoc.units import mm
 
 _NOISE = 1e-9  # metres
@@ -96,14 +95,7 @@ class Deflections:
             near = [
                 (deflection(n), s) for (n, s), w in rough.items() if w >= most - 0.1 * abs(most)
             ]
-            target, found = (
-                near[0]
-                if len(near) == 1
-                else first_max(
-                    near,
-                    lambda o: solved.trial(o[0], loads, o[1]) * (1 if o[1] == "max" else -1),
-                )
-            )
+            target, found = solved._most_adverse(near, loads)
             record = solved.maximum if found == "max" else solved.minimum
             symbol, text = (f"{symbol}_y", f"{text}, quer") if across else (symbol, text)
             w = abs(record(symbol, target, loads, text))

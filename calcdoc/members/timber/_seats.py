@@ -11,6 +11,7 @@ from calcdoc.engine.functions import minimum, sin
 from calcdoc.engine.position import Position
 from calcdoc.frames import reaction
 from calcdoc.members import kit
+from calcdoc.members.kit.governing import govern
 from calcdoc.members.timber._design import in_cm
 from calcdoc.members.timber._spanning import Spanning
 from calcdoc.members.timber._strength import LoadClass
@@ -67,7 +68,7 @@ class Seats:
                     index="P" if contact is purlin else "",
                 )
 
-        kit.check_governing(pos, {one.title: one for one in self.timber.classes}, check)
+        govern(pos, {one.title: one for one in self.timber.classes}, check)
         return l_A
 
     def _on_purlin(self, pos: Position, l_A: Value) -> ec.Bearing:

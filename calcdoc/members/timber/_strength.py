@@ -18,6 +18,7 @@ from calcdoc.errors import RangeError
 from calcdoc.members import kit
 from calcdoc.members.kit.choice import undominated
 from calcdoc.members.kit.effects import FORCES, Array, Force, Sense
+from calcdoc.members.kit.governing import govern
 from calcdoc.members.kit.searching import utilisation
 from calcdoc.ties import first_max
 from calcdoc.units import kN, kNm, m
@@ -66,17 +67,6 @@ class LoadClass:
     @property
     def accidental(self) -> bool:
         return self.combinations.situation == "accidental"
-
-
-def govern(
-    pos: Position, rows: Mapping[str, _Row], check: Callable[[Position, _Row], object]
-) -> None:
-    """As `kit.check_governing`, but a trial needs no ranking, and so checks each row once."""
-    if pos._ledger.printed:
-        kit.check_governing(pos, rows, check)
-        return
-    for row in rows.values():
-        check(pos, row)
 
 
 def load_classes(pos: Position, mat: ec.Timber, cases: Iterable[Case]) -> list[LoadClass]:

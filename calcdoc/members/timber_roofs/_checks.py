@@ -16,10 +16,11 @@ from calcdoc.engine.functions import pi, sqrt
 from calcdoc.engine.position import Position
 from calcdoc.frames import Results, deflection
 from calcdoc.members import kit
+from calcdoc.members.kit import governing
 from calcdoc.members.kit.choice import undominated
 from calcdoc.members.kit.effects import FORCES, Array
 from calcdoc.members.kit.system import FieldKind
-from calcdoc.members.timber import Piece, _strength
+from calcdoc.members.timber import Piece
 from calcdoc.members.timber._deflections import Deflections
 from calcdoc.members.timber._strength import LoadClass, Strength
 from calcdoc.ties import first_max
@@ -49,7 +50,7 @@ def govern(
     pos: Position, rows: Mapping[str, _Row], check: Callable[[Position, _Row], object]
 ) -> None:
     """A trial ends at its first failure."""
-    _strength.govern(pos, rows, lambda p, row: is_hopeless(p) or check(p, row))
+    governing.govern(pos, rows, lambda p, row: is_hopeless(p) or check(p, row))
 
 
 def unlike(effects: Mapping[str, kit.Effects], classes: Sequence[LoadClass]) -> list[str]:
