@@ -12,6 +12,7 @@ from pathlib import Path
 
 from calcdoc.cli.arguments import given
 from calcdoc.cli.console import print_checks
+from calcdoc.cli.sealed import sealed_sources
 from calcdoc.cli.status import ALL_WELL
 from calcdoc.errors import CalcError
 from calcdoc.record.document import Record
@@ -34,6 +35,7 @@ def run(arguments: Namespace) -> int:
         setup = Setup(
             output=place / arguments.output if place.is_dir() else arguments.output,
             given=partial(given, arguments=arguments),
+            is_sealed=lambda project: sealed_sources(project) is not None,
             typesetter=workers,
             cache=Cache(user_cache_folder()),
             wrote=_wrote,

@@ -7,8 +7,9 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from calcdoc.errors import CalcError
 from calcdoc.record.document import Record
@@ -18,16 +19,18 @@ from calcdoc.storage import saved_inputs_path
 from calcdoc.studies.given import Given
 from calcdoc.workbench.display import Display
 from calcdoc.workbench.editions import Edition
-from calcdoc.workbench.edits import Authors, Edit, Entries, Inputs
+from calcdoc.workbench.edits import Authors, Edit, Entries, Inputs, saved_texts
+from calcdoc.workbench.obstacles import tried
 from calcdoc.workbench.output import Output
 from calcdoc.workbench.pages import Interruptible
-from calcdoc.workbench.refusals import Obstacle, Refusal, Refused, told
-from calcdoc.workbench.stamps import Stamps, Watched, read_by, stamps_of
+from calcdoc.workbench.refusals import Refusal, Refused, told
+from calcdoc.workbench.stamps import Stamps, Watched, read_by
 from calcdoc.workbench.submissions import submissions_folder
 
 _Result = TypeVar("_Result")
 _REST = 0.3  # seconds in which the page that was just changed has the processor to itself
 _GLANCE = 0.25  # seconds between two looks at the files during long work
+_RETRY = 2  # seconds
 
 
 @dataclass(frozen=True)
@@ -36,6 +39,7 @@ class Setup:
 
     output: Path
     given: Callable[[Path], Given]
+    is_sealed: Callable[[Path], bool]  # whether it can read nothing but what calcdoc knows of
     typesetter: Typesetter
     cache: Cache
     wrote: Callable[[Path, Record, float], None]  # the PDF, and the seconds since the change
@@ -53,6 +57,12 @@ class _Pending:
     is_alone: bool = False  # it was refused in company, so it gets a calculation of its own
 
 
+class _Order(NamedTuple):
+    work: Callable[[Edition], Any]
+    answer: Future[Any]
+    writes: bool
+
+
 class Bench:
     def __init__(self, project: Path, setup: Setup, wake: threading.Event) -> None:
         self.project, self._setup, self._wake = project, setup, wake
@@ -62,12 +72,13 @@ class Bench:
         self._typesetter = Interruptible(setup.typesetter, self._check)
         self._authors = Authors()
         self._edits: deque[_Pending] = deque()
-        self._orders: deque[tuple[Callable[[Edition], Any], Future[Any]]] = deque()
+        self._orders: deque[_Order] = deque()
         self._edition: Edition | None = None  # of the saved state, unless that is refused
         self._seen: Stamps | None = None
         self._is_overtaken: Callable[[], object] = bool
         self._is_written = self._awaits_viewer = False
         self._notes: Sequence[str] = ()
+        self._unreadable = ""  # why the inputs or the office cannot be read
         self._started = self._rest_until = self._glanced = 0.0
 
     def edit(self, edit: Edit) -> Future[Refusal | None]:
@@ -76,10 +87,13 @@ class Bench:
         self._wake.set()
         return pending.answer
 
-    def order(self, work: Callable[[Edition], _Result]) -> Future[_Result]:
-        """`work` gets the saved state, after all edits under way. It never gets an older one."""
+    def order(self, work: Callable[[Edition], _Result], *, writes: bool = False) -> Future[_Result]:
+        """`work` gets the saved state, after all edits under way.
+
+        Unless it `writes`, it is done again if a file is saved meanwhile.
+        """
         answer: Future[_Result] = Future()
-        self._orders.append((work, answer))
+        self._orders.append(_Order(work, answer, writes))
         self._wake.set()
         return answer
 
@@ -93,15 +107,28 @@ class Bench:
         with contextlib.suppress(_Overtaken):
             if self._edits:
                 self._take_edits()
-            elif self._watched.stamps() != self._seen:
+            elif self._is_behind():
                 self._follow_files()
             elif self._orders:
                 self._fulfil()
             elif self._edition:
                 return self._finish(self._edition)
             else:
+                self._retry()
                 return False
         return True
+
+    def _is_behind(self) -> bool:
+        return self._seen is None or self._watched.changed(self._seen)
+
+    def _retry(self) -> None:
+        """A file that cannot be read may lie anywhere, such as the office's."""
+        if self._unreadable and time.monotonic() > self._glanced + _RETRY:
+            self._glanced, earlier = time.monotonic(), self._unreadable
+            with contextlib.suppress(Exception):
+                self._inputs({})
+            if self._unreadable != earlier:
+                self._seen = None
 
     def _check(self) -> None:
         if self._is_overtaken():
@@ -112,11 +139,15 @@ class Bench:
         if time.monotonic() < self._glanced + _GLANCE:
             return False
         self._glanced = time.monotonic()
-        return self._watched.stamps() != stamps
+        return stamps is not None and self._watched.known_changed(stamps)
 
     def _inputs(self, stamps: Stamps) -> Inputs:
-        given = self._setup.given(self.project)
-        stamps |= self._watched.include(given.files) | stamps
+        try:
+            given, self._unreadable = self._setup.given(self.project), ""
+        except CalcError as error:
+            self._unreadable = str(error)
+            raise
+        self._watched.include(given.files, stamps)
         return Inputs.read(given, self.display.fields)
 
     def _calculated(self, inputs: Inputs, stamps: Stamps, edited: Sequence[str] = ()) -> Edition:
@@ -129,7 +160,7 @@ class Bench:
         self.display.calculating()
         with self._watched.without_own_writing(stamps):
             run = inputs.given.run(progress)
-        stamps |= self._watched.include(read_by(run)) | stamps
+        self._watched.include(read_by(run), stamps)
         edition = Edition(self.project, run, self._typesetter, self._setup.cache)
         for key in self.display.parts_to_try(edition.proof, edited):
             edition.proof.part(key)
@@ -140,17 +171,21 @@ class Bench:
         self._edition, self._is_written, self._awaits_viewer = edition, False, False
         self.display.show(edition, inputs, undo)
         self._rest_until = time.monotonic() + _REST
+        for warning in edition.run.warnings:
+            self._setup.note(warning)
 
     def _follow_files(self) -> None:
-        self._started, self._edition, stamps = time.monotonic(), None, self._watched.stamps()
+        self._edition = self._seen = None
+        self._watched.is_sealed = False
+        self._started, stamps = time.monotonic(), self._watched.stamps()
         self._is_overtaken = lambda: self._edits or self._glance(stamps)
-        self._seen = None
         try:
             inputs = self._inputs(stamps)
             for note in (one for one in inputs.given.notes if one not in self._notes):
                 self._setup.note(note)
             self._notes = inputs.given.notes
             self._adopt(self._calculated(inputs, stamps), inputs, {})
+            self._watched.is_sealed = self._setup.is_sealed(self.project)
         except Exception as error:
             self._refuse(error)
         self._seen = stamps
@@ -163,6 +198,8 @@ class Bench:
     def _take_edits(self) -> None:
         """All that wait are calculated as one. If that is refused, each is tried by itself."""
         batch = [self._edits[0]] if self._edits[0].is_alone else list(self._edits.copy())
+        if self._is_behind():
+            self._watched.is_sealed = False
         self._started, stamps = time.monotonic(), self._watched.stamps()
         self._is_overtaken = lambda: (
             (len(self._edits) > len(batch) and not batch[0].is_alone) or self._glance(stamps)
@@ -176,7 +213,7 @@ class Bench:
                 for pending in batch:
                     pending.is_alone = True
                 return
-            if self._seen == stamps:
+            if not self._is_behind():
                 self.display.resume()
         for pending in batch:
             self._edits.popleft()
@@ -188,51 +225,34 @@ class Bench:
         after = before.changed(entries)
         # To remove an entry is the way out of a refusal, even if another one remains.
         is_way_out = self.display.is_refused and set(entries.values()) == {None}
-        edition = None if is_way_out else self._tried(after, entries, stamps)
-        if self._watched.stamps() != stamps:
+        calculate = partial(self._calculated, stamps=stamps, edited=list(entries))
+        edition = None if is_way_out else tried(calculate, after, entries, self.display.labels)
+        if self._watched.known_changed(stamps):
             raise _Overtaken
         before.save(entries)
         self._authors.note(edits, entries)
         self._edition = self._seen = None
         if edition:
-            path = saved_inputs_path(self.project)
-            stamps = {p: s for p, s in stamps.items() if p != path} | stamps_of([path])
+            self._watched.restamp(saved_inputs_path(self.project), stamps)
             # If an editor has saved just now, the next step calculates that.
-            if self._inputs(stamps).saved == after.saved:
+            if saved_texts(self.project) == after.saved:
                 self._adopt(edition, after, {name: before.entry(name) for name in entries})
                 self._seen = stamps
 
-    def _tried(self, inputs: Inputs, entries: Entries, stamps: Stamps) -> Edition:
-        """If other saved entries are all that stands in the way, the refusal names them."""
-        obstacles: list[Obstacle] = []
-        first: Refusal | None = None
-        while True:
-            try:
-                edition = self._calculated(inputs, stamps, list(entries))
-            except CalcError as error:
-                refusal = told(error)
-                first, name = first or refusal, refusal.name
-                saved = inputs.entry(name)
-                if saved is None or name in entries or name.casefold() in inputs.locked:
-                    raise Refused(first) from None
-                obstacles.append(Obstacle(name, self.display.labels().get(name, name), saved))
-                inputs = inputs.changed({name: None})
-            else:
-                if not obstacles:
-                    return edition
-                text = "Das passt nicht zu anderen gespeicherten Eingaben."
-                detail = first.detail or first.text if first else ""
-                raise Refused(Refusal(text, detail, obstacles=tuple(obstacles)))
-
     def _fulfil(self) -> None:
         self._is_overtaken = bool  # half a file would help nobody
-        work, answer = self._orders.popleft()
+        order = self._orders.popleft()
         try:
             if not self._edition:
                 raise Refused("Die gespeicherten Eingaben ergeben keine Statik; siehe die Meldung.")
-            answer.set_result(work(self._edition))
+            result = order.work(self._edition)
         except Exception as error:
-            answer.set_exception(error)
+            order.answer.set_exception(error)
+        else:
+            if order.writes or not self._is_behind():
+                order.answer.set_result(result)
+            else:
+                self._orders.appendleft(order)
 
     def _finish(self, edition: Edition) -> bool:
         """The parts in sight, then the others, then the output files."""

@@ -88,7 +88,8 @@ class Display:
             self.pages.typeset(key)
         self.board.post(parts=self.pages.as_data())
         own, record = edition.run.own, edition.record
-        sheet = sheet_of(record, lambda field: with_own(inputs.marked(field), own))
+        notes = (*inputs.given.notes, *edition.run.warnings)
+        sheet = sheet_of(record, lambda field: with_own(inputs.marked(field), own), notes)
         old, self._shown, self.fields = self._shown, Shown(record, sheet), sheet.fields()
         self.pages.keep_unchanged()
         topics: dict[str, object] = {"sheet": sheet, "parts": self.pages.as_data(), "trouble": None}

@@ -9,6 +9,9 @@ import multiprocessing
 import signal
 import threading
 from multiprocessing.connection import Connection
+from pathlib import Path
+
+from PIL import Image, ImageOps
 
 from calcdoc.errors import RenderError
 
@@ -46,10 +49,17 @@ class Pictures:
         self._process.join()
 
 
+def cropped(path: Path) -> bytes:
+    """A starter's picture without the white around it."""
+    buffer = io.BytesIO()
+    with Image.open(path) as picture:
+        picture.crop(ImageOps.invert(picture.convert("L")).getbbox()).save(buffer, "PNG")
+    return buffer.getvalue()
+
+
 def _serve(connection: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     import pypdfium2
-    from PIL import Image
 
     Image.preinit()
     with contextlib.suppress(EOFError, OSError):
@@ -61,5 +71,8 @@ def _serve(connection: Connection) -> None:
                 size = page.get_size()
                 # PDFium rounds the size up, and one pixel more would blur the page.
                 scale = min((max(width, _NARROWEST) - 0.01) / size[0], _LONGEST_SIDE / max(size))
-                page.render(scale=scale).to_pil().save(buffer, "PNG", compress_level=1)
+                picture = page.render(scale=scale).to_pil()
+                red, green, blue = picture.split()[:3]
+                is_grey = red.tobytes() == green.tobytes() == blue.tobytes()  # a third of the work
+                (red if is_grey else picture).save(buffer, "PNG", compress_level=1)
             connection.send_bytes(buffer.getvalue())

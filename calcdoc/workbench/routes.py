@@ -17,7 +17,7 @@ from calcdoc.workbench.bench import Bench
 from calcdoc.workbench.editions import Edition, Order
 from calcdoc.workbench.edits import Edit, Short
 from calcdoc.workbench.folder import create, described, projects_in, shelves
-from calcdoc.workbench.pictures import Pictures
+from calcdoc.workbench.pictures import Pictures, cropped
 from calcdoc.workbench.refusals import Refusal, Refused
 from calcdoc.workbench.server import Reply, Request, as_json
 from calcdoc.workbench.submissions import ADDENDUM_SUFFIX, submissions
@@ -81,7 +81,10 @@ class Routes:
                 is_open = not folder or name in projects_in(folder)
                 return _file(self._files["bench.html" if is_open else "start.html",])
             case "GET", *_ if request.path in self._files:
-                return _file(self._files[request.path])
+                path = self._files[request.path]
+                return (
+                    Reply(cropped(path), _KINDS[".png"]) if path.suffix == ".png" else _file(path)
+                )
             case "GET", "folder" if folder:
                 projects = list(map(described, projects_in(folder).values()))
                 place = str(folder.resolve())
@@ -148,7 +151,7 @@ def _as_seen(bench: Bench, request: Request, work: Callable[[Edition], _Body]) -
         return work(edition)
 
     try:
-        return bench.order(checked).result()
+        return bench.order(checked, writes=True).result()
     finally:
         bench.display.list_submissions()
 

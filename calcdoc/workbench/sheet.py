@@ -19,6 +19,8 @@ from calcdoc.workbench.fields import (
     spans,
 )
 
+_WARNING = "warning: "
+
 
 class Failure(Struct, frozen=True):
     title: Spans
@@ -52,12 +54,13 @@ class Sheet(Struct, frozen=True):
     open_forces: list[Item]
     unconfirmed: list[Item]
     not_checked: list[Item]
+    warnings: list[Item]  # of the office folder
 
     def fields(self) -> dict[str, Field]:
         return {field.name: field for group in self.groups for field in group.fields}
 
 
-def sheet_of(record: Record, marked: Callable[[Field], Field]) -> Sheet:
+def sheet_of(record: Record, marked: Callable[[Field], Field], notes: Iterable[str]) -> Sheet:
     """`marked` adds to each field what the record does not know: where its value came from."""
     sections = list(record.sections)
     if not any(section.role == "preface" for section in sections):
@@ -76,6 +79,7 @@ def sheet_of(record: Record, marked: Callable[[Field], Field]) -> Sheet:
         list(_open_forces(record)),
         list(_unconfirmed(record)),
         list(_not_checked(record)),
+        [Item("Titel", (n.removeprefix(_WARNING),)) for n in notes if n.startswith(_WARNING)],
     )
 
 

@@ -18,16 +18,36 @@ _writing = threading.local()  # its `paths` collects what the thread writes
 
 
 class Watched:
+    """The files that the project is known to read and, unless it `is_sealed`, those beside it."""
+
     def __init__(self, project: Path, output: Path, ignored: Path) -> None:
         self._project, self._output, self._ignored = project, output, ignored
-        self._elsewhere: set[Path] = set()
+        self._known = {project}
         self._products: set[str] = set()
+        self.is_sealed = False
 
     def stamps(self) -> Stamps:
         """Take them before reading the files, so that a save meanwhile is noticed."""
-        beside = project_files(self._project, self._output)
-        paths = [*(p for p in beside if not p.is_relative_to(self._ignored)), *self._elsewhere]
-        return stamps_of(path for path in paths if os.path.abspath(path) not in self._products)
+        beside = [] if self.is_sealed else project_files(self._project, self._output)
+        return self._of([*(p for p in beside if not p.is_relative_to(self._ignored)), *self._known])
+
+    def changed(self, since: Stamps) -> bool:
+        return self.known_changed(since) if self.is_sealed else self.stamps() != since
+
+    def known_changed(self, since: Stamps) -> bool:
+        """Work is abandoned only for these. A busy folder would let none of it finish."""
+        earlier = {path: stamp for path, stamp in since.items() if path in self._known}
+        return self._of(self._known) != earlier
+
+    def include(self, paths: Iterable[Path], stamps: Stamps) -> None:
+        """Watch these too, and add to `stamps` those that it could not have."""
+        new = set(paths) - self._known
+        self._known |= new
+        stamps |= self._of(new - stamps.keys())
+
+    def restamp(self, path: Path, stamps: Stamps) -> None:
+        stamps.pop(path, None)
+        stamps |= self._of([path])
 
     @contextlib.contextmanager
     def without_own_writing(self, before: Stamps) -> Iterator[None]:
@@ -37,14 +57,17 @@ class Watched:
             yield
         finally:
             del _writing.paths
-            if self.stamps() != before:
+            if not self.is_sealed and self.changed(before):
                 _listen_for_writing()
 
-    def include(self, paths: Iterable[Path]) -> Stamps:
-        """Watch these too. Returns the stamps of those that are new."""
-        new = set(paths) - self._elsewhere
-        self._elsewhere |= new
-        return stamps_of(path for path in new if os.path.abspath(path) not in self._products)
+    def _of(self, paths: Iterable[Path]) -> Stamps:
+        stamps = {}
+        for path in paths:
+            if os.path.abspath(path) not in self._products:
+                with contextlib.suppress(OSError):  # an editor may be renaming it
+                    status = path.stat()
+                    stamps[path] = status.st_mtime_ns, status.st_size
+        return stamps
 
 
 @cache
@@ -61,12 +84,3 @@ def _listen_for_writing() -> None:
 
 def read_by(run: Run) -> list[Path]:
     return [*run.modules, *run.files, *(run.templates.rglob("*.*") if run.templates else ())]
-
-
-def stamps_of(paths: Iterable[Path]) -> Stamps:
-    stamps = {}
-    for path in paths:
-        with contextlib.suppress(OSError):  # an editor may be renaming it
-            status = path.stat()
-            stamps[path] = status.st_mtime_ns, status.st_size
-    return stamps

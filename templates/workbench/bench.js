@@ -10,8 +10,8 @@ import { showTrouble } from "./trouble.js";
 
 const PHASES = {
   calculating: "Wird berechnet",
-  typesetting: "Gespeichert, Seiten werden gesetzt",
-  ready: "Gespeichert und aktuell",
+  typesetting: "Statik aktuell",
+  ready: "Statik aktuell",
   refused: "Nicht berechnet",
   gone: "Keine Verbindung",
 };

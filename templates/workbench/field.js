@@ -4,6 +4,7 @@ import { button, element, fill, isNew, plain, refusal, rich } from "./dom.js";
 import { obstacles, removal, send } from "./editing.js";
 
 const FREE = ""; // the option of a selection that leaves the choice to calcdoc
+const HINTS = { list: "Werte mit ; trennen" };
 let count = 0;
 
 export class Field {
@@ -19,8 +20,9 @@ export class Field {
     this.isSelect = ["choice", "selection"].includes(data.kind);
     this.control = this.isSelect ? this.#select() : this.#input();
     Object.assign(this.control, { id, name: data.name });
-    this.control.setAttribute("aria-describedby", `${id}-unit ${id}-note ${id}-problem`);
+    this.control.setAttribute("aria-describedby", `${id}-unit ${id}-hint ${id}-note ${id}-problem`);
     this.label = element("label", { htmlFor: id });
+    this.hint = element("span.hint", { id: `${id}-hint` });
     this.symbol = element("span.sign");
     this.unit = element("span.unit", { id: `${id}-unit` });
     this.note = element("span.note", { id: `${id}-note` });
@@ -28,7 +30,8 @@ export class Field {
     this.problem = element("div.problem", { id: `${id}-problem`, role: "alert" });
     const entry = element("span.entry", {}, this.control, this.unit);
     const below = element("div.below", {}, this.note, this.action);
-    this.node = element("div.field", {}, this.label, this.symbol, entry, below, this.problem);
+    const about = element("div.about", {}, this.label, this.hint);
+    this.node = element("div.field", {}, about, this.symbol, entry, below, this.problem);
     Object.assign(this.node.dataset, { kind: data.kind, name: data.name });
     this.update(data);
   }
@@ -116,26 +119,27 @@ export class Field {
     if (!isNew(this, data)) return;
     fill(this.label, rich(data.description));
     fill(this.symbol, rich(data.symbol));
+    this.hint.textContent = [data.range, HINTS[data.kind]].filter(Boolean).join(" · ");
     this.label.title = data.name;
     this.words = `${plain(data.description)} ${plain(data.symbol)} ${data.name}`;
     if (this.isSelect) {
       const options = data.options.map((option) => new Option(option, option));
-      const free = data.saved === null && !data.locked ? `${data.value} (gewählt)` : "frei wählen";
-      fill(this.control, data.kind === "selection" && new Option(free, FREE), options);
+      const canFree = data.kind === "selection" && data.saved !== null;
+      fill(this.control, canFree && new Option("calcdoc wählen lassen", FREE), options);
     }
     this.#draw();
   }
 
   #draw() {
     const { data, draft, control } = this;
-    const isFree = data.kind === "selection" && data.saved === null && !data.locked;
-    const text = draft?.value ?? (isFree ? FREE : data.value);
+    const text = draft?.value ?? data.value;
     if (control.value !== text) control.value = text;
     control[this.isSelect ? "disabled" : "readOnly"] = data.locked;
-    control.placeholder = data.placeholder;
+    if (!this.isSelect) control.placeholder = data.placeholder;
+    control.title = data.value.length > 14 ? data.value : "";
     control.ariaInvalid = String(Boolean(this.refused));
     this.unit.textContent = draft?.unit ?? data.unit;
-    this.note.textContent = this.#notes().filter(Boolean).join(" · ");
+    this.note.textContent = this.#origin();
     this.action.textContent = this.#actionName();
     this.action.ariaLabel = `${this.action.textContent}: ${plain(data.description)}`;
     this.action.hidden = !this.action.textContent;
@@ -146,19 +150,19 @@ export class Field {
     this.onChange();
   }
 
-  #notes() {
-    const { kind, range, own, saved, locked } = this.data;
-    if (locked) return ["Gesperrt: beim Start mit --set oder --inputs vorgegeben"];
-    if (kind === "selection") return [saved !== null && "festgelegt"];
-    const usual = saved !== null && own && `im Projekt: ${own}`;
-    return [kind === "list" && "Werte mit ; trennen", range, usual];
+  #origin() {
+    const { kind, own, saved, locked } = this.data;
+    if (locked) return "gesperrt: beim Start mit --set oder --inputs vorgegeben";
+    if (kind === "selection") return saved === null ? "von calcdoc gewählt" : "festgelegt";
+    return saved !== null && own ? `im Projekt: ${own}` : "";
   }
 
   #actionName() {
     const { kind, saved, locked } = this.data;
     if (locked) return "";
     if (kind === "selection") return saved === null ? "Festlegen" : "Freigeben";
-    return saved === null ? "" : { entry: "Entfernen" }[kind] ?? "Zurücksetzen";
+    if (saved === null) return "";
+    return kind === "entry" ? "Entfernen" : "Zurücksetzen";
   }
 
   #explanation() {

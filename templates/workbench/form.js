@@ -27,7 +27,7 @@ class Group {
     this.words = `${name} ${title}`;
     if (isNew(this, [name, title, failed])) {
       const heading = element("h2", {}, name && element("span.key", {}, name), title);
-      const link = button("Seite", () => goTo(key), ".link");
+      const link = button("zur Seite", () => goTo(key), ".link");
       Object.assign(link, { ariaLabel: `Zur Seite: ${name} ${title}`, tabIndex: -1 });
       fill(this.head, heading, link);
       const line = (check) => [rich(check.title), " nicht erfüllt", check.used && `: ${check.used}`];
@@ -118,7 +118,7 @@ function showFoot() {
     fill(foot, element("span", {}, text), button("Zeigen", first, ".link"), together);
   } else {
     const reset = resettable && button("Alle zurücksetzen …", resetAll, ".link");
-    fill(foot, element("span", {}, `Änderungen stehen in ${savedIn}`), reset);
+    fill(foot, element("span", { title: `in ${savedIn}` }, "Jede Änderung wird sofort gespeichert."), reset);
   }
 }
 

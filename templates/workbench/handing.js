@@ -6,12 +6,17 @@ import { unsaved } from "./form.js";
 import { findings } from "./overview.js";
 import { ask, download } from "./server.js";
 
+const NEEDED = /^cover\.(site|client|author|date)$/;
+
 const paragraph = (text) => element("p", {}, text);
 
 function warnings(state) {
   const open = findings(state.sheet).filter(({ kind }) => kind !== "plain");
   const lines = open.map(({ kind, text }) => element(`p.finding.${kind}`, {}, text));
-  return [lines, leftOut()];
+  const blank = state.sheet.groups[0].fields.filter(({ name, value }) => !value && NEEDED.test(name));
+  const names = blank.map((field) => plain(field.description)).join(", ");
+  const cover = names && element("p.finding.warn", {}, `Auf dem Titelblatt fehlt: ${names}`);
+  return [lines, cover, leftOut()];
 }
 
 function leftOut() {

@@ -24,6 +24,7 @@ export function findings(sheet) {
     finding("bad", failed, "Nachweis nicht erfüllt", "Nachweise nicht erfüllt"),
     finding("warn", sheet.open_forces, "Lagerkraft offen", "Lagerkräfte offen"),
     finding("warn", sheet.unconfirmed, "Regel unbestätigt", "Regeln unbestätigt"),
+    finding("warn", sheet.warnings, "Warnung zum Büroordner", "Warnungen zum Büroordner"),
     finding("plain", sheet.not_checked, "Punkt nicht nachgewiesen", "Punkte nicht nachgewiesen"),
   ].filter(({ items }) => items.length);
 }

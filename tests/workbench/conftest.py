@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
+from calcdoc.cli.sealed import sealed_sources
 from calcdoc.render.cache import Cache, user_cache_folder
 from calcdoc.render.pdf.typesetters import Typesetter
 from calcdoc.studies.given import given_to
@@ -129,11 +130,12 @@ def serve(pictures):
     """Starts a workbench in this process, as `calcdoc watch` does, and ends it afterwards."""
     with contextlib.ExitStack() as stack:
 
-        def start(place, **settings):
+        def start(place, office=None, **settings):
             folder = place if place.is_dir() else place.parent
             setup = Setup(
                 output=folder / "output",
-                given=lambda project: given_to(project, settings=settings),
+                given=lambda project: given_to(project, settings=settings, office=office),
+                is_sealed=lambda project: sealed_sources(project) is not None,
                 typesetter=Typesetter(),
                 cache=Cache(user_cache_folder()),
                 wrote=lambda *_: None,

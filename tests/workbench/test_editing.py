@@ -195,6 +195,27 @@ def test_a_project_that_writes_beside_itself_comes_to_rest(serve, project):
     assert client.edit("span", "5") is None
 
 
+def test_other_files_count_only_for_a_project_that_could_read_them(client, project):
+    table = project.with_name("lasten.csv")
+    table.write_text("8")
+    client.request("report.pdf")
+    assert client.state()["status"]["build"] == 1
+    project.write_text(PROJECT.replace("10 *", f"float(open({str(table)!r}).read()) *"), "utf-8")
+    assert "16 kNm" in Pdf(client.request("report.pdf")[1]).text("1-1")
+    table.write_text("12")
+    assert "24 kNm" in Pdf(client.request("report.pdf")[1]).text("1-1")
+
+
+def test_an_office_that_was_refused_is_read_again(serve, project, tmp_path):
+    (tmp_path / "Büro").mkdir()
+    (tmp_path / "Büro" / "office.toml").write_text("name =")
+    client = serve(project, office=tmp_path / "Büro")
+    client.until("refused")
+    (tmp_path / "Büro" / "office.toml").write_text('name = "[Name eintragen]"')
+    (warning,) = client.until("typesetting", "ready")["sheet"]["warnings"]
+    assert "placeholders" in warning["text"][0]
+
+
 def test_a_locked_pdf_is_written_once_the_viewer_lets_go(client, monkeypatch):
     client.until("ready")
     pdf = client.folder / "output" / "träger.pdf"
