@@ -11,10 +11,10 @@ import msgspec
 
 from calcdoc.render.blocks import Slot
 from calcdoc.render.layout.boxes import runs
+from calcdoc.render.pdf.pages import MARK
 
 _TEXT = re.compile(r"<(p|li|h[1-3]|figcaption)\b([^>]*>.*?</\1>)|<(img)\b([^>]*>)", re.DOTALL)
-_ID = re.compile(r"[^>]*?\sid=")
-_FIGURE = re.compile(r'<figure\b[^>]*>\s*<div id="([^"]+)"')
+_FIGURE = re.compile(rf'<figure\b[^>]*>\s*<div {MARK}="([^"]+)"')
 _SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")  # one between digits keeps two numbers apart
 _PAGE_LETTER = re.compile(r"(?<=[0-9])[a-z]+$")
 
@@ -30,17 +30,15 @@ class Mark(NamedTuple):
     top: float
 
 
-def with_text_ids(source: str) -> tuple[str, dict[str, bytes]]:
-    """The HTML with an id on each block of text and each image, and the digests by id."""
+def with_text_marks(source: str) -> tuple[str, dict[str, bytes]]:
+    """The HTML with a mark on each block of text and each image, and the digests by mark."""
     digests: dict[str, bytes] = {}
 
     def named(match: re.Match[str]) -> str:
         tag, rest = match[1] or match[3], match[2] or match[4]
-        if _ID.match(rest):
-            return match[0]
         name = f"text{len(digests)}"
         digests[name] = _digest(match[0].encode())
-        return f'<{tag} id="{name}"{rest}'
+        return f'<{tag} {MARK}="{name}"{rest}'
 
     head, body, content = source.partition("<h1")  # what comes before is the page's frame
     return head + _TEXT.sub(named, body + content), digests

@@ -4,6 +4,9 @@ from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 Rectangle: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
+# Attributes of the HTML. With an id or a style, no two elements would share their computed style.
+MARK = "data-mark"  # names an element whose place is wanted
+HEIGHT = "data-height"  # of a slot
 
 
 class Job(NamedTuple):
@@ -16,7 +19,7 @@ class Job(NamedTuple):
 class Page(NamedTuple):
     top: float
     text_area: tuple[float, float]
-    elements: dict[str, Rectangle]  # by HTML id
+    elements: dict[str, Rectangle]  # by their marks
     links: list[tuple[str, Rectangle]]
     bookmarks: list[tuple[int, str, float]]  # level, label, y
 

@@ -8,8 +8,6 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from calcdoc.errors import RenderError
 from calcdoc.fonts import Style
 from calcdoc.record.document import Cover, Office
@@ -17,9 +15,10 @@ from calcdoc.record.history import Issue
 from calcdoc.render.blocks import Slot
 from calcdoc.render.cache import Cache, digest_of
 from calcdoc.render.layout.boxes import glyphs
-from calcdoc.render.pdf.marks import Mark, slot_digests, with_text_ids
+from calcdoc.render.pdf.marks import Mark, slot_digests, with_text_marks
 from calcdoc.render.pdf.pages import Job, Page, Pages, Rectangle
 from calcdoc.render.pdf.paint import Painter
+from calcdoc.render.pdf.slots import Slots
 from calcdoc.render.pdf.typesetters import Typesetter, typeset
 from calcdoc.render.templating import Templates
 from calcdoc.units.systems import UnitSystem
@@ -123,19 +122,12 @@ class PartMaker:
         """
         if content is not None and (cached := self.cached(key, template, content, issue)):
             return lambda: cached
-        slots: dict[str, Slot] = {}
-
-        def place(slot: Slot) -> Markup:
-            name, height = f"slot{len(slots)}", f"{slot.box.height:.2f}pt"
-            slots[name] = slot
-            return Markup(f'<div id="{name}" class="slot" style="height:{height}"></div>')
-
-        source = self.templates.render(
-            template, self._common | context | {"key": key, "issue": issue, "place": place}
-        )
+        slots = Slots()
+        own = {"key": key, "issue": issue, "place": slots.place}
+        source = self.templates.render(template, self._common | context | own)
         _require_glyphs(source)
-        source, digests = with_text_ids(source)
-        digests |= slot_digests(source, slots)
+        source, digests = with_text_marks(source)
+        digests |= slot_digests(source, slots.named)
         pages = self._laid_out(key, source)
 
         def finish() -> Part:
@@ -162,14 +154,13 @@ class PartMaker:
         return finish
 
 
-def _assembled(
-    key: str, laid_out: Pages, slots: dict[str, Slot], digests: dict[str, bytes]
-) -> Part:
-    if slots.keys() - {name for page in laid_out.pages for name in page.elements}:
+def _assembled(key: str, laid_out: Pages, slots: Slots, digests: dict[str, bytes]) -> Part:
+    pages = [p._replace(elements=dict(slots.unstacked(p.elements))) for p in laid_out.pages]
+    if slots.named.keys() - {name for page in pages for name in page.elements}:
         raise RenderError("A template hides part of the calculation.")
-    part = Part(key, laid_out.pdf, anchors={key: Spot(0, laid_out.pages[0].top)})
-    for number, page in enumerate(laid_out.pages):
-        part.overlays.append(_painted(part, number, page, slots))
+    part = Part(key, laid_out.pdf, anchors={key: Spot(0, pages[0].top)})
+    for number, page in enumerate(pages):
+        part.overlays.append(_painted(part, number, page, slots.named))
         part.marks += [
             Mark(name, digests[name], number, left, bottom, top)
             for name, (left, bottom, _, top) in page.elements.items()

@@ -20,7 +20,8 @@ from calcdoc.render.pdf.loading import (
     environment,
     weasyprint,
 )
-from calcdoc.render.pdf.pages import Job, Page, Pages, Rectangle
+from calcdoc.render.pdf.pages import HEIGHT, Job, Pages
+from calcdoc.render.pdf.survey import font_families, refuse_overflow, surveyed
 
 # Not a real folder: relative addresses in templates resolve to names below it.
 _BASE = "file:///calcdoc-templates/"
@@ -28,10 +29,9 @@ _PICTURES = (".png", ".jpg", ".jpeg", ".svg")
 _GENERIC_FAMILIES = ("serif", "sans-serif", "monospace")
 # Styles that WeasyPrint skips change the look at most; what it cannot load is missing content.
 _LOSES_CONTENT = re.compile(r"\.notdef|Failed|Unable|Font-face", re.IGNORECASE)
-_POINTS_PER_PIXEL = 0.75
+_PIXELS_PER_POINT = 1 / 0.75
 _TIGHTER = 0.1  # of a page: about what the class `tight` saves on each
 _UNBROKEN = 0.2  # of a page: a table or figure that moves on whole, for want of one line
-_SLACK = 0.6  # pixels
 
 
 class _Fetcher(URLFetcher):  # type: ignore[misc]
@@ -81,7 +81,7 @@ class _Fonts(BareFonts):
         super().add_font_face(rule_descriptors, url_fetcher)
 
     def refuse_others(self, page: Any) -> None:
-        for families in {tuple(box.style["font_family"]) for box in _content(page)}:
+        for families in font_families(page):
             named = [name for name in families if name.casefold() not in _GENERIC_FAMILIES]
             if named and self._families.isdisjoint(map(str.casefold, named)):
                 raise RenderError(
@@ -127,6 +127,18 @@ def _setup(templates: Path | None, edition: str) -> tuple[_Fetcher, _Fonts, list
     return fetcher, fonts, styles
 
 
+@weasyprint.html.handler("div")  # type: ignore[untyped-decorator]
+def _with_height(element: Any, box: Any, *_: object) -> list[Any]:
+    """Slots share one computed style, which they could not if their heights were styles."""
+    if height := element.get(HEIGHT):
+        properties, shared = weasyprint.css.properties, box.style
+        if len(shared) < len(properties.INITIAL_VALUES):  # or each copy would compute its own
+            shared.update({name: shared[name] for name in properties.INITIAL_VALUES})
+        box.style = shared.copy()
+        box.style["height"] = properties.Dimension(float(height) * _PIXELS_PER_POINT, "px")
+    return [box]
+
+
 @contextlib.contextmanager
 def _uncollected() -> Iterator[None]:
     """A layout's boxes live until its end, and are then collected in one go."""
@@ -143,69 +155,29 @@ def _uncollected() -> Iterator[None]:
 def typeset(job: Job) -> Pages:
     fetcher, fonts, styles = _setup(job.templates, job.edition if job.templates else "")
 
-    def laid_out(html: str) -> Any:
-        source = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=fetcher)
+    def laid_out(source: Any) -> Any:
         return source.render(font_config=fonts, stylesheets=styles, pdf_variant="pdf/a-2b")
 
     with _strict(fetcher), environment("SOURCE_DATE_EPOCH", "0"):
-        document = laid_out(job.html)
+        source = weasyprint.HTML(string=job.html, base_url=_BASE, url_fetcher=fetcher)
+        document = laid_out(source)
         if _ends_in_a_stub(document.pages):
-            tight = laid_out(job.html.replace('<body class="', '<body class="tight ', 1))
+            for body in source.etree_element.iterfind("body[@class]"):
+                body.set("class", f"tight {body.get('class')}")
+            tight = laid_out(source)
             document = tight if len(tight.pages) < len(document.pages) else document
         pages = []
         for number, page in enumerate(document.pages, 1):
-            fonts.refuse_others(page._page_box)
-            _refuse_overflow(page._page_box, f"{job.key}-{number}")
-            pages.append(_surveyed(page))
+            fonts.refuse_others(page)
+            refuse_overflow(page, f"{job.key}-{number}")
+            pages.append(surveyed(page))
             page.anchors, page.links, page.bookmarks = {}, [], []
         return Pages(document.write_pdf(pdf_variant="pdf/a-2b", uncompressed_pdf=True), pages)
 
 
 def _ends_in_a_stub(pages: list[Any]) -> bool:
     """Whether the last page holds so little that tighter spacing might save it."""
-    full, last = len(pages) - 1, _surveyed(pages[-1])
+    full, last = len(pages) - 1, surveyed(pages[-1])
     edges = [y for _, bottom, _, top in last.elements.values() for y in (bottom, top)]
     share = (max(edges, default=0) - min(edges, default=0)) / last.text_area[1]
     return full > 0 and share < min(_UNBROKEN + _TIGHTER * full, 0.5)
-
-
-def _surveyed(page: Any) -> Page:
-    k, top = _POINTS_PER_PIXEL, page.height * _POINTS_PER_PIXEL
-
-    def on_paper(x_0: float, y_0: float, x_1: float, y_1: float) -> Rectangle:
-        return x_0 * k, top - y_1 * k, x_1 * k, top - y_0 * k
-
-    return Page(
-        top,
-        (page._page_box.width * k, page._page_box.height * k),
-        {name: on_paper(*corners) for name, corners in page.anchors.items()},
-        [(unquote(target), on_paper(*corners)) for _, target, corners, _ in page.links],
-        [(level, label, top - y * k) for level, label, (_, y), _ in page.bookmarks],
-    )
-
-
-def _refuse_overflow(page: Any, page_number: str) -> None:
-    for area in page.children:
-        # A margin box is its own limit; the document has the page's frame.
-        frame = area if hasattr(area, "at_keyword") else page
-        right = frame.border_box_x() + frame.border_width()
-        bottom = frame.border_box_y() + frame.border_height()
-        for box in _content(area):
-            x, y = box.border_box_x() + box.border_width(), box.border_box_y() + box.border_height()
-            starts_outside = (
-                box.border_box_y() < frame.border_box_y() - _SLACK
-                or box.border_box_x() < frame.border_box_x() - _SLACK
-            )
-            if x > right + _SLACK or y > bottom + _SLACK or starts_outside:
-                text = getattr(box, "text", "")
-                what = f"The text {text[:60]!r}" if text else "A step, table or figure"
-                raise RenderError(f"{what} does not fit on page {page_number}.")
-
-
-def _content(box: Any) -> Iterator[Any]:
-    """Text, images and slots: the boxes that hold no others."""
-    children = list(box.all_children())
-    if not children and hasattr(box, "height"):
-        yield box
-    for child in children:
-        yield from _content(child)
