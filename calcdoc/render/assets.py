@@ -24,7 +24,9 @@ def asset(name: str, office: Path | None) -> bytes:
             return font_path(style).read_bytes()
     folder, _, kind = name.partition("/")
     if folder == FOLDER and (path := dict(family_of(office).files).get(kind)):
-        return path.read_bytes()
+        from calcdoc.fonts.truetype import as_truetype
+
+        return as_truetype(path.read_bytes())
     data = _template_file(name, office)
     # After all of our rules, and before office.css, which has the last word.
     return data + f"\n{style_sheet(family_of(office))}".encode() if name == "report.css" else data

@@ -23,10 +23,19 @@ def decoded(data: bytes, path: Path) -> str:
     for encoding in encodings:
         try:
             text = data.decode(encoding).translate(_INVISIBLE)
-        except UnicodeError:
+        except UnicodeError as error:
+            if isinstance(error, UnicodeDecodeError) and encoding == "utf-8-sig":
+                _refuse_mixed(error, path)
             continue
         return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     raise CalcError(f"{path}: This is not text in UTF-8, UTF-16 or Windows-1252.")
+
+
+def _refuse_mixed(error: UnicodeDecodeError, path: Path) -> None:
+    """Read as Windows-1252, the rest of such a file would turn ü into Ã¼."""
+    if re.search(rb"[\xc2\xc3][\x80-\xbf]", error.object):
+        line = error.object.count(b"\n", 0, error.start) + 1
+        raise CalcError(f"{path}, line {line}: A character is not UTF-8 like the rest. Retype it.")
 
 
 def csv_tables(text: str, path: Path) -> Iterator[Table]:

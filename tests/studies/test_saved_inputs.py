@@ -78,6 +78,12 @@ def test_a_broken_file_is_neither_overwritten_nor_made(project, content, text):
     assert saved_inputs_path(project).read_text() == content
 
 
+def test_two_encodings_in_one_file_are_refused(project):
+    saved_inputs_path(project).write_bytes('a = "Müller"\n'.encode() + 'b = "Süd"'.encode("cp1252"))
+    with pytest.raises(CalcError, match="line 2: A character is not UTF-8"):
+        read_saved(project)
+
+
 def test_another_spelling_is_replaced_unless_it_is_another_input(project):
     saved_inputs_path(project).write_text('Span = "1 m"\nG = "1 kN"\n')
     for name, text in {"span": "2 m", "g": "2 kN/m"}.items():

@@ -9,15 +9,12 @@ from typing import Any
 
 import pikepdf
 from fontTools.fontBuilder import FontBuilder
-from fontTools.pens.cu2quPen import Cu2QuPen
-from fontTools.pens.recordingPen import DecomposingRecordingPen
-from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from pikepdf import Dictionary, Name
 
-from calcdoc.errors import RenderError
 from calcdoc.fonts import Style
 from calcdoc.fonts.metrics import Face, face
+from calcdoc.fonts.truetype import truetype_outline
 
 _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -88,19 +85,8 @@ def _advances(source: Face, characters: Iterable[str]) -> list[int]:
 def outline(style: Style, character: str) -> Any:
     """Kept, so that it can be drawn while the process has nothing else to do."""
     source = face(style)
-    glyph, originals = source.glyph(character), source.font.getGlyphSet()
-    recording, pen = DecomposingRecordingPen(originals), TTGlyphPen(None)
-    try:
-        originals[glyph.name].draw(recording)
-    except Exception:  # fontTools lets through whatever its parsers raise
-        raise RenderError(f"The font's glyph for {character!r} is damaged.") from None
-    # An OTF file has cubic curves, which run the other way round.
-    is_cubic = "glyf" not in source.font
-    target = Cu2QuPen(pen, source.em / 2000, reverse_direction=True) if is_cubic else pen
-    recording.replay(
-        TransformPen(target, (glyph.scale, 0, 0, glyph.scale, 0, glyph.shift * source.em))
-    )
-    return pen.glyph()
+    glyph = source.glyph(character)
+    return truetype_outline(source.font, glyph.name, glyph.scale, glyph.shift)
 
 
 @lru_cache(maxsize=16)
