@@ -84,6 +84,7 @@ def test_text_follows_the_font_files_whatever_is_cached(fonts, tmp_path_factory)
     ]
     assert pdf.pdfa_findings() == []
 
+    (fonts / "b.TTF").unlink()
     (fonts / "a.ttf").write_bytes(otf())
     pdf, words = position(fonts, cache)
     assert words["Auflast"] == ("Arches", pytest.approx(7 * 0.7, abs=0.01))
