@@ -201,10 +201,6 @@ def templates_for(record: "Record", arguments: argparse.Namespace) -> Path | Non
     return templates
 
 
-def overrides(arguments: argparse.Namespace) -> dict[str, object]:
-    return dict(announced(arguments.project, arguments).overrides)
-
-
 def _settings(arguments: argparse.Namespace) -> dict[str, str]:
     values: dict[str, str] = {}
     for setting in arguments.set:

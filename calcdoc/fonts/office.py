@@ -136,5 +136,5 @@ def _refuse_unusable(font: Any) -> None:
         outlines[names[code]].draw(pen)
         if chr(code) in ascii_letters + digits and pen.bounds is None:
             raise RenderError(f"The font would print '{chr(code)}' as a blank.")
-    if not names.keys() & set(map(ord, ascii_letters)):
-        raise RenderError("The font has no Latin letters.")
+    if not names.keys() >= set(map(ord, ascii_letters + " ")):  # Pango borrows no space
+        raise RenderError("The font lacks the space or some of the letters A to Z.")

@@ -30,19 +30,19 @@ def fonts(tmp_path):
 
 
 def otf():
-    """Only letters, each an arch 0.7 em wide."""
+    """Only letters and the space, each an arch 0.7 em wide."""
     pen = T2CharStringPen(700, None)
     pen.moveTo((50, 0))
     pen.lineTo((650, 0))
     pen.curveTo((650, 800), (50, 800), (50, 0))
     pen.closePath()
     names, builder, buffer = (
-        [".notdef", *ascii_letters],
+        [".notdef", "space", *ascii_letters],
         FontBuilder(1000, isTTF=False),
         io.BytesIO(),
     )
     builder.setupGlyphOrder(names)
-    builder.setupCharacterMap({ord(letter): letter for letter in ascii_letters})
+    builder.setupCharacterMap({ord(letter): letter for letter in ascii_letters} | {32: "space"})
     builder.setupCFF("Arches", {}, dict.fromkeys(names, pen.getCharString()), {})
     builder.setupHorizontalMetrics(dict.fromkeys(names, (700, 50)))
     builder.setupHorizontalHeader(ascent=800, descent=-200)
@@ -59,7 +59,7 @@ def position(fonts, cache=None):
     report.cover("W" * 90, number="2026-014")
     report.office(LONG)
     pos = report.position("1", "Stütze " + "M" * 60)
-    pos.text("Absatz 77")
+    pos.text("Absatz 77 a\u00a0b\u2009c\u202fd")
     pos.check(pos.step("F", 2 * (60 * kN), kN, "Auflast 88") <= 150 * kN, "Tragen")
     data = Proof(report.record(), templates=fonts.parent, cache=cache).part("1")
     with pdfplumber.open(io.BytesIO(data)) as pdf:
