@@ -6,6 +6,7 @@ import fractions
 import math
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
+from functools import lru_cache
 
 from calcdoc.classes import dataclass
 from calcdoc.maths.notation import Amount, Form, Fraction, notation
@@ -55,22 +56,14 @@ class Reading:
         return cls(value, printed, places, given)
 
     def amount(self, extra: int = 0) -> Amount:
-        value = self._for(self.usual_places + extra)
-        if self.given and (places := exact_places(value)) is not None:
-            return Amount(round_half_up(value, places), self.unit)
-        return Amount(rounded(value, self.places, extra), self.unit)
+        return Amount(_printed(self.value, self.places, extra, self.given), self.unit)
 
     @property
     def usual_places(self) -> int:
-        return default_places(steady(self.value)) if self.places is None else self.places
+        return _usual_places(self.value) if self.places is None else self.places
 
     def at(self, places: int) -> Decimal:
-        return round_half_up(self._for(places), places)
-
-    def _for(self, places: int) -> float:
-        """Noise decides no rounding. Only a line that needs all digits gets to see it."""
-        is_short = abs(self.value) < 10.0 ** min(STEADY_DIGITS - places, 300)
-        return steady(self.value) if is_short else self.value
+        return _at(self.value, places)
 
     def is_met_by(self, si: float, extra: int = 0) -> bool:
         """Whether a calculator's answer rounds to this reading."""
@@ -81,6 +74,31 @@ class Reading:
         if self.value == 0 and self.places is None:
             return answer == 0
         return round_half_up(answer, places) == self.at(places)
+
+
+# A value is rounded again for each line that uses it, and for each try at that line's digits.
+@lru_cache(maxsize=4096)
+def _printed(value: float, places: int | None, extra: int, given: bool) -> Decimal:
+    value = _for(value, (_usual_places(value) if places is None else places) + extra)
+    if given and (written := exact_places(value)) is not None:
+        return round_half_up(value, written)
+    return rounded(value, places, extra)
+
+
+@lru_cache(maxsize=4096)
+def _usual_places(value: float) -> int:
+    return default_places(steady(value))
+
+
+@lru_cache(maxsize=4096)
+def _at(value: float, places: int) -> Decimal:
+    return round_half_up(_for(value, places), places)
+
+
+def _for(value: float, places: int) -> float:
+    """Noise decides no rounding. Only a line that needs all digits gets to see it."""
+    is_short = abs(value) < 10.0 ** min(STEADY_DIGITS - places, 300)
+    return steady(value) if is_short else value
 
 
 def live_digits(live: Live, system: UnitSystem) -> str:
@@ -96,6 +114,7 @@ class Values:
 
     def __init__(self, entries: Mapping[str, Named], system: UnitSystem) -> None:
         self.entries, self.system = entries, system
+        self._operands: dict[str, Reading] = {}
 
     @classmethod
     def of(cls, section: Section, system: UnitSystem) -> Values:
@@ -117,7 +136,9 @@ class Values:
         """The reading that replaces a node, if it is printed as one number."""
         match node:
             case Ref(id):
-                return self.reading(self.entries[id])
+                if id not in self._operands:
+                    self._operands[id] = self.reading(self.entries[id])
+                return self._operands[id]
             case Number(value, unit) if not _small_fraction(node):
                 return Reading(value, printed_unit(read_unit(unit), "written"), given=True)
             case AsNumber(Ref() | Number()):
@@ -152,14 +173,18 @@ class Substitution:
                 self._readings[node] = reading
             else:
                 pending.extend(children(node))
-        self._amounts = {node: reading.amount() for node, reading in self._readings.items()}
+        self._shortest = self._with(0)
+        self._amounts = dict(self._shortest)
+
+    def _with(self, extra: int) -> dict[Node, Amount]:
+        return {node: reading.amount(extra) for node, reading in self._readings.items()}
 
     def _is_unknown(self, node: Node) -> bool:
         return (node.arg if isinstance(node, AsNumber) else node) == self._unknown
 
     def _amount(self, node: Node) -> Amount | None:
-        is_operand = isinstance(node.arg if isinstance(node, AsNumber) else node, Ref | Number)
-        return self._amounts.get(node) if is_operand else None
+        kind = type(node.arg if type(node) is AsNumber else node)  # hashing a tree takes long
+        return self._amounts.get(node) if kind is Ref or kind is Number else None
 
     def calculated(self, node: Node, unknown: float = math.nan) -> float:
         """What a calculator makes of the printed numbers, in SI units."""
@@ -172,11 +197,9 @@ class Substitution:
 
     def fit(self, is_true: Callable[[], bool], extras: Iterable[int]) -> bool:
         """Add digits until the line is true, then take back those that it can do without."""
-        shortest = {node: reading.amount() for node, reading in self._readings.items()}
+        shortest = self._shortest
         for extra in extras:
-            self._amounts = {
-                node: reading.amount(extra) for node, reading in self._readings.items()
-            }
+            self._amounts = self._with(extra) if extra else dict(shortest)
             if not is_true():
                 continue
             longer = [node for node in shortest if self._amounts[node] != shortest[node]]

@@ -231,7 +231,7 @@ def check_lines(check: Check, values: Values) -> tuple[ConditionLine, list[Form]
     shown = Reading(check.rating, places=-int(eta.number.as_tuple().exponent))
     flipped = check.condition.relation in (">", ">=")
     for extra in range(ALL_DIGITS + 1):
-        line = condition_line(check.condition, values, extra)
+        line = condition_line(check.condition, values, extra) if extra else line
         demand, resistance = reversed(line.amounts) if flipped else line.amounts
         if resistance.number and shown.is_met_by(demand.si / resistance.si):
             break

@@ -33,8 +33,11 @@ def user_cache_folder() -> Path:
 def _program() -> bytes:
     """The code that is running, and the libraries and fonts that it runs with."""
     digest = hashlib.sha256(sys.version.encode())
-    for path in sorted(Path(__file__).parent.parent.rglob("*.py")):
-        digest.update(path.read_bytes())
+    for folder, inner, names in os.walk(Path(__file__).parent.parent):
+        inner[:] = sorted(set(inner) - {"__pycache__"})
+        for name in sorted(name for name in names if name.endswith(".py")):
+            with open(os.path.join(folder, name), "rb", buffering=0) as file:
+                digest.update(file.read())
     digest.update("\n".join(libraries.installed()).encode())
     return digest.digest()
 

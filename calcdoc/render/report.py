@@ -89,7 +89,7 @@ class Book:
             program=record.program,
             system=record.units,
             templates=templates,
-            edition=edition(templates),
+            edition=edition(templates) if templates or cache.is_kept else "",
             cache=cache,
             full=record.full,
         )

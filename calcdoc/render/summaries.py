@@ -1,6 +1,7 @@
 """The lists that come from the record, so that they cannot go stale."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import cached_property
 from itertools import groupby, zip_longest
 from typing import NamedTuple
 
@@ -99,7 +100,7 @@ class Listings:
     def parameter_rows(self, words: Mapping[str, str]) -> Listing:
         """Those whose status `words` names."""
         rows: list[tuple[str, list[Cell]]] = []
-        single = self._single_values()
+        single = self._single_values
         for provenance, source, entry in self._rules(*words):
             meaning = entry.title if isinstance(entry, Check) else entry.description
             if isinstance(entry, Decision):
@@ -113,7 +114,7 @@ class Listings:
     def clause_rows(self, status: str) -> Listing:
         """The rules of one status: a row for each standard with its annex, and for each basis."""
         groups: dict[tuple[str, str], dict[str, list[RichText]]] = {}
-        single = self._single_values()
+        single = self._single_values
         for provenance, source, entry in self._rules(status):
             value = _constant(entry) if provenance.name in single else ()
             document, annex, _ = source.document.partition("/NA")
@@ -129,6 +130,7 @@ class Listings:
             rows.append(("", [(document,), (str(count),), clauses, *given]))
         return Listing(rows, stretch=2, right=(1,))
 
+    @cached_property
     def _single_values(self) -> set[str]:
         """The parameters, and the rules that are no more than one number."""
         found: dict[str, set[float | None]] = {}
@@ -139,8 +141,12 @@ class Listings:
                 found.setdefault(source.provenance.name, set()).add(value)
         return {name for name, values in found.items() if len(values) == 1 and None not in values}
 
+    @cached_property
+    def _parameters(self) -> list[tuple[Provenance, Source, Named | Check | Decision]]:
+        return self.record.parameters()
+
     def _rules(self, *statuses: str) -> list[tuple[Provenance, Source, Named | Check | Decision]]:
-        used = (one for one in self.record.parameters() if one[0].status in statuses)
+        used = (one for one in self._parameters if one[0].status in statuses)
         return sorted(used, key=lambda one: one[1].order)
 
     @property
@@ -156,7 +162,7 @@ class Listings:
             sentences["sourced"] += " Ausgenommen sind die vom Aufsteller bestätigten."
         return " ".join(text for status, text in sentences.items() if self._rules(status))
 
-    @property
+    @cached_property
     def standings(self) -> list[Standing]:
         """What the title page sets beside the outcome of the checks."""
         return [what_is_open(self.record), what_is_not_checked(self.record)]
@@ -261,7 +267,7 @@ class Listings:
         """The warning, if there are any."""
         return open_forces(LoadPath(self.record.sections).open)
 
-    @property
+    @cached_property
     def failed(self) -> list[tuple[Section, Check]]:
         return [(section, check) for section, check in self.record.checks() if not check.ok]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import groupby
@@ -74,9 +74,13 @@ class Box:
     def put(self, box: Box, x: float = 0, y: float = 0) -> Box:
         """Place a box, and grow to hold it."""
         self.items.append((x, y, box))
-        self.width = max(self.width, x + box.width)
-        self.ascent = max(self.ascent, y + box.ascent)
-        self.descent = max(self.descent, box.descent - y)
+        # Comparisons, since this runs for every word and `max` takes several times as long.
+        if (right := x + box.width) > self.width:
+            self.width = right
+        if (top := y + box.ascent) > self.ascent:
+            self.ascent = top
+        if (depth := box.descent - y) > self.descent:
+            self.descent = depth
         return self
 
     def append(self, box: Box, gap: float = 0, y: float = 0) -> Box:
@@ -98,19 +102,23 @@ class Box:
         return Box(self.width, self.ascent, self.descent, [(0, 0, ground), *self.items])
 
 
-def runs(box: Box) -> Iterator[str]:
+def runs(box: Box) -> list[str]:
     """The pieces of text in a box."""
+    texts = []
     for _, _, item in box.items:
-        if isinstance(item, Run):
-            yield item.text
-        elif isinstance(item, Box | Turned):
-            yield from runs(item if isinstance(item, Box) else item.box)
+        if type(item) is Run:
+            texts.append(item.text)
+        elif type(item) is Box:
+            texts += runs(item)
+        elif type(item) is Turned:
+            texts += runs(item.box)
+    return texts
 
 
 def beside(boxes: Iterable[Box]) -> Box:
     line = Box()
     for box in boxes:
-        line.append(box)
+        line.put(box, line.width)
     return line
 
 
@@ -135,13 +143,19 @@ def rule(x_0: float, x_1: float, y: float, width: float = 0.4, colour: Colour = 
     return Stroke(polyline([(x_0, y), (x_1, y)]), width, colour)
 
 
+def _by_font(text: str, style: Style) -> list[tuple[Style, str]]:
+    if text and all(map(face(style).has, text)):
+        return [(style, text)]
+    groups = groupby(text, lambda character: style_for(character, style, text))
+    return [(found, "".join(group)) for found, group in groups]
+
+
 @lru_cache(maxsize=16384)
 def glyphs(text: str, size: float, style: Style = "regular", colour: Colour = BLACK) -> Box:
     """One line of text. The box is shared, so place it but do not change it."""
     text = normalised(text)
     box = Box(0, 0.74 * size, 0.23 * size)
-    for found, group in groupby(text, lambda character: style_for(character, style, text)):
-        run = "".join(group)
+    for found, run in _by_font(text, style):
         box.items.append((box.width, 0, Run(run, found, size, colour)))
-        box.width += size * sum(face(found).glyph(character).advance for character in run)
+        box.width += size * sum([glyph.advance for glyph in map(face(found).glyph, run)])
     return box

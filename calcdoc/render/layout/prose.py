@@ -60,26 +60,32 @@ class Type:
     def _box(self, word: list[str | Box]) -> Box:
         return beside(self.set(part) if isinstance(part, str) else part for part in word)
 
+    def _width(self, word: list[str | Box]) -> float:
+        width = 0.0
+        for part in word:
+            width += (self.set(part) if isinstance(part, str) else part).width
+        return width
+
     # The same descriptions and cells recur, within a report and from one build to the next.
     @lru_cache(maxsize=8192)  # noqa: B019
     def least_width(self, text: RichText) -> float:
-        return max(self._box(word).width for _, word in self._words(text))
+        return max(self._width(word) for _, word in self._words(text))
 
     @lru_cache(maxsize=8192)  # noqa: B019
     def lines(self, text: RichText, width: float = float("inf")) -> list[Box]:
         """They are shared, so place them but do not change them."""
         lines: list[list[str | Box]] = [[]]
-        used = 0.0
+        used, blank = 0.0, self.set(" ").width
         for separator, word in self._words(text):
-            size = self._box(word).width
-            space = self.set(" ").width if separator == " " and lines[-1] else 0
+            size = self._width(word)
+            space = blank if separator == " " and lines[-1] else 0
             if separator == "\n" or (lines[-1] and used + space + size > width + 0.01):
                 lines.append([])
                 used = space = 0
             if size > width + 0.01:
                 *full, word = self._split(word, width)
                 lines[-1:] = [*full, []]
-                size = self._box(word).width
+                size = self._width(word)
             lines[-1] += [" ", *word] if space else word
             used += space + size
         return [self._box(_merged(line) or [""]) for line in lines]
@@ -89,7 +95,7 @@ class Type:
         pieces: list[list[str | Box]] = [[]]
         used = 0.0
         for part in (p for item in word for p in (item if isinstance(item, str) else [item])):
-            size = self._box([part]).width
+            size = self._width([part])
             if size > width:
                 raise RenderError("A value or a symbol is too wide for its place.")
             if used + size > width:

@@ -56,7 +56,7 @@ def slot_digests(source: str, slots: dict[str, Slot]) -> dict[str, bytes]:
 
 def _wording(slot: Slot) -> bytes:
     """A row is unchanged if only its column widths or the letter of a page that it cites are."""
-    words = list(runs(slot.box))
+    words = runs(slot.box)
     if slot.link and words and "-" in words[-1]:
         words[-1] = _PAGE_LETTER.sub("", words[-1])
     return _SPACE.sub("", " ".join(words)).encode()

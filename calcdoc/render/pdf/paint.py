@@ -6,6 +6,7 @@ operators depend on that page alone.
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from calcdoc.fonts import Style
 from calcdoc.render.layout.boxes import Box, Colour, Inlay, Run, Segment, Stroke, Turned
@@ -23,8 +24,29 @@ def _numbers(*values: float) -> str:
     return " ".join([f"{value:.2f}" for value in values])
 
 
+@lru_cache(maxsize=256)
 def _colour(colour: Colour) -> str:
     return _numbers(*colour)
+
+
+@lru_cache(maxsize=8192)
+def _around_place(run: Run) -> tuple[str, str]:
+    """A run's operators before and after its coordinates."""
+    before = (
+        f"BT {_colour(run.colour)} rg {font_resource(run.style)} {run.size:.2f} Tf "
+        f"{run.stretch[0]:.3g} 0 0 {run.stretch[1]:.3g}"
+    )
+    after = f"Tm <{run.text.encode('utf-16-be').hex()}> Tj ET"
+    return (f"q 3 Tr {before}", f"{after} Q") if run.hidden else (before, after)
+
+
+def _path(segments: Sequence[Segment], x: float, y: float) -> str:
+    words = []
+    for operator, values in segments:
+        for index in range(0, len(values), 2):
+            words.append(f"{values[index] + x:.2f} {values[index + 1] + y:.2f}")
+        words.append(operator)
+    return " ".join(words)
 
 
 class Painter:
@@ -55,25 +77,15 @@ class Painter:
 
     def _run(self, run: Run, x: float, y: float) -> None:
         self._characters.setdefault(run.style, set()).update(run.text)
-        text = (
-            f"BT {_colour(run.colour)} rg {font_resource(run.style)} {run.size:.2f} Tf "
-            f"{run.stretch[0]:.3g} 0 0 {run.stretch[1]:.3g} {x:.2f} {y:.2f} Tm "
-            f"<{run.text.encode('utf-16-be').hex()}> Tj ET"
-        )
-        self._operators.append(f"q 3 Tr {text} Q" if run.hidden else text)
+        before, after = _around_place(run)
+        self._operators.append(f"{before} {x:.2f} {y:.2f} {after}")
 
     def _stroke(self, stroke: Stroke, x: float, y: float) -> None:
-        def path(segments: Sequence[Segment]) -> str:
-            return " ".join(
-                f"{_numbers(*(v + (y if i % 2 else x) for i, v in enumerate(values)))} {operator}"
-                for operator, values in segments
-            )
-
         if not stroke.path or not (stroke.colour or stroke.fill):
             return
         parts = ["q"]
         if stroke.clip:
-            parts.append(f"{path(stroke.clip)} W* n")
+            parts.append(f"{_path(stroke.clip, x, y)} W* n")
         if stroke.fill:
             parts.append(f"{_colour(stroke.fill)} rg")
         if stroke.colour:
@@ -81,7 +93,7 @@ class Painter:
         if stroke.dashes:
             parts.append(f"[{_numbers(*stroke.dashes)}] 0 d")
         action = "B*" if stroke.colour and stroke.fill else "f*" if stroke.fill else "S"
-        self._operators.append(" ".join([*parts, path(stroke.path), action, "Q"]))
+        self._operators.append(" ".join([*parts, _path(stroke.path, x, y), action, "Q"]))
 
     def _turned(self, turned: Turned, x: float, y: float) -> None:
         c, s = math.cos(math.radians(turned.degrees)), math.sin(math.radians(turned.degrees))
