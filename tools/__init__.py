@@ -1,1 +1,1 @@
-"""Programs that write the generated pages of the docs."""
+"""Programs that write the generated pages of the docs, and check other platforms."""

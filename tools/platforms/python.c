@@ -1,0 +1,6 @@
+/* python.exe only hands its arguments to the DLL. */
+#include <wchar.h>
+
+int Py_Main(int count, wchar_t **arguments);
+
+int wmain(int count, wchar_t **arguments) { return Py_Main(count, arguments); }
