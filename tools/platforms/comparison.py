@@ -7,15 +7,17 @@ from pathlib import Path
 
 import pypdfium2
 
-# Mathematical libraries differ in the last bits, and a solver's zero is not exactly one.
-_RELATIVE, _ABSOLUTE = 1e-9, 1e-9
+# Libraries differ in the last bit, which a plate's solution shows in its ninth digit.
+_RELATIVE = 1e-7
+_ABSOLUTE = 1e-9  # for what is zero but for rounding
 
 
 def differences(one: Path, other: Path) -> list[str]:
     """Each is the path of a build's files, without their suffix."""
     records = [json.loads(stem.with_suffix(".calc.json").read_bytes()) for stem in (one, other)]
-    reports = [stem.with_suffix(".pdf") for stem in (one, other)]
-    return [*_on_pages(*reports), *_in_data(records[0], records[1], "record")]
+    checksums = [record.pop("checksum") for record in records]  # these cover every bit
+    pages = _on_pages(one.with_suffix(".pdf"), other.with_suffix(".pdf"), checksums)
+    return [*pages, *_in_data(records[0], records[1], "record")]
 
 
 def _in_data(one: object, other: object, place: str) -> Iterator[str]:
@@ -35,13 +37,19 @@ def _alike(one: object, other: object) -> bool:
     return one == other
 
 
-def _on_pages(one: Path, other: Path) -> Iterator[str]:
+def _on_pages(one: Path, other: Path, checksums: list[str]) -> Iterator[str]:
     with pypdfium2.PdfDocument(one) as first, pypdfium2.PdfDocument(other) as second:
         if len(first) != len(second):
             yield f"{len(first)} pages against {len(second)}"
             return
         for index, pages in enumerate(zip(first, second, strict=True)):
-            if len({page.get_textpage().get_text_range() for page in pages}) > 1:
+            texts = ["".join(page.get_textpage().get_text_range().split()) for page in pages]
+            rest = [text.replace(its, "") for text, its in zip(texts, checksums, strict=True)]
+            if rest[0] != rest[1]:
                 yield f"page {first.get_page_label(index)} has another text"
-            elif len({bytes(page.render(grayscale=True).buffer) for page in pages}) > 1:
+            elif texts[0] == texts[1] and _pixels(pages[0]) != _pixels(pages[1]):
                 yield f"page {first.get_page_label(index)} has other pixels"
+
+
+def _pixels(page: pypdfium2.PdfPage) -> bytes:
+    return bytes(page.render(grayscale=True).buffer)

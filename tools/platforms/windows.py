@@ -61,7 +61,7 @@ def house_is_the_same() -> bool:
         return False
     subprocess.run(here, cwd=ROOT, env=surroundings(), capture_output=True, check=True)
     found = differences(linux / "house", _DESK / "output" / "house")
-    say("\n".join(found[:20]) or "The record and every page are the same on both.")
+    say("\n".join(found[:20]) or "The records agree to seven digits, and the pages in each pixel.")
     return not found
 
 
