@@ -176,7 +176,8 @@ def _follows(pair: Pair, aspect: Aspect) -> bool:
     if old is None or new is None:
         return False
     if aspect == "text" and new.kind != "material":
-        return old.taken == new.taken and (bool(new.taken) or _same_wording(old.text, new.text))
+        is_same = (old.taken, old.overridden) == (new.taken, new.overridden)
+        return is_same and (bool(new.taken) or _same_wording(old.text, new.text))
     if aspect == "source":
         return _cited(old.source)[:2] == _cited(new.source)[:2]
     if aspect == "description":

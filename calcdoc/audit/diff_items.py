@@ -157,7 +157,8 @@ class _Reader:
                 return Item("text", entry.role, text=self._printed((proven, *entry.text)))
             case entries.Selection():
                 taken = f"{entry.title}: {entry.taken}"
-                return Item("text", entry.role, text=self._printed(entry.text), taken=taken)
+                text = self._printed(entry.text)
+                return Item("text", entry.role, text=text, taken=taken, overridden=entry.fixed)
             case entries.Paragraph():
                 lead = {"chosen": ("gewählt: ",), "not_checked": ("Nicht nachgewiesen: ",)}
                 return Item(

@@ -153,7 +153,7 @@ class _Answer:
         """Of a candidate that is neither the one taken nor the one before it."""
         for section, one in (self._selections[id] for id in ids[:_MOST_NAMED]):
             place = next((n for n, name in enumerate(one.candidates) if is_size(size, name)), None)
-            if place is None or one.taken not in one.candidates:
+            if place is None or one.fixed or one.taken not in one.candidates:
                 continue
             name, where = one.candidates[place], section_name(section.key)
             if name != one.taken and not (one.weaker and name == one.weaker.candidate):
@@ -242,7 +242,8 @@ class _Answer:
         if branch.id in self._selections:
             section, one = self._selections[branch.id]
             refusal = f"; {one.weaker.refusal}" if one.weaker and one.weaker.refusal else ""
-            return f"{plain(one.text)}  [{section.heading}{refusal}]"
+            name = f"; {'fixed by' if one.fixed else 'choice'} '{one.name}'" if one.name else ""
+            return f"{plain(one.text)}  [{section.heading}{name}{refusal}]"
         if self._depth is None:
             return self._lines.short(branch.id, is_first=not branch.depth)
         return self._lines.full(branch.id)

@@ -40,7 +40,7 @@ def subject(record: Record, graph: Graph, question: str) -> Subject:
     names = [result.name for result in record.results]
     names += [entry.name for _, entry in record.inputs()]
     names += [entry.symbol for entry in record.values().values() if _has_name(entry)]
-    names += [one.taken for section in record.sections for one in section.all(e.Selection)]
+    names += [name for _, one in record.selections() for name in (one.taken, one.name) if name]
     raise CalcError(
         f"The record has no result, input, step, check, position or chosen size '{question}'."
         + suggestion(name, names)
@@ -97,6 +97,9 @@ def _symbols(record: Record, name: str) -> Iterator[Subject]:
 
 
 def _chosen(record: Record, name: str) -> Iterator[Subject]:
+    for _, one in record.selections():
+        if name and one.name == name:
+            yield Subject((one.id,), size=one.taken)
     if position := _POSITION.fullmatch(name):
         for section in record.sections:
             if section.key == position[1]:

@@ -80,7 +80,7 @@ def _trusted_kind(subject: object) -> str:
     if isinstance(subject, e.Input | e.Choice):
         return "inputs"
     if isinstance(subject, e.Selection):
-        return "trials of candidates that were not taken"
+        return "inputs" if subject.fixed else "trials of candidates that were not taken"
     if isinstance(subject, e.Step) and subject.selection:
         return "chosen sizes"
     return ""
@@ -99,6 +99,10 @@ def _selection(selection: e.Selection) -> None:
     names, weaker = selection.candidates, selection.weaker
     if selection.taken not in names:
         raise Unsound("what it takes is none of its candidates")
+    if selection.stock and not set(names) <= set(selection.stock):
+        raise Unsound("it tries candidates that are not in its stock")
+    if selection.fixed and (weaker or not selection.holds):
+        raise Unsound("it was fixed, yet claims the outcome of a trial")
     if weaker and weaker.candidate not in names[: names.index(selection.taken)]:
         raise Unsound("what it rejects as too weak does not come before what it takes")
 

@@ -9,6 +9,7 @@ from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.position import Position
 from calcdoc.members._cracks import PER_METRE, Pair
 from calcdoc.members.kit import Given, Plain, choose, chosen_size
+from calcdoc.members.kit.fixing import Shortlist, options_of
 from calcdoc.record.symbols import indexed
 from calcdoc.units import cm, mm
 from calcdoc.units.numbers import format_number
@@ -35,9 +36,9 @@ class Stock:
         )
         enough = [one for one in ranked if one[1] >= needed.to_float(PER_METRE)] or ranked[-1:]
         weaker = ranked[: ranked.index(enough[0])][-1:]
-        return {
-            f"Ø\u00a0{d}/{format_number(-s)}": (d * mm, -s * cm) for _, _, s, d in weaker + enough
-        }
+        names = {one: f"Ø\u00a0{one[3]}/{format_number(-one[2])}" for one in ranked}
+        stock = {name: (d * mm, -s * cm) for (_, _, s, d), name in names.items()}
+        return Shortlist({names[one]: stock[names[one]] for one in weaker + enough}, stock)
 
     def between(self, spacing: Expr, thickest: Expr) -> "Stock":
         """Bars in every second gap of others, in every gap, or two in each if there is room."""
@@ -60,7 +61,7 @@ def lightest_mesh(
 ) -> Pair:
     """More steel in thicker bars can widen the cracks, so each is tried in turn."""
     bar, spacing = choose(pos, f"{title} (nach Fläche geordnet)", meshes, place, ordered=False)
-    if len(meshes) == 1:
+    if len(options_of(meshes)) == 1:
         return bar, spacing
     return (
         chosen_size(pos, indexed("Ø", index), bar, mm, "Durchmesser"),

@@ -22,6 +22,7 @@ from calcdoc.members._cracks import (
 )
 from calcdoc.members._meshes import LINKS, lightest_mesh
 from calcdoc.members.kit import Given, Plain, choose, chosen_size, holds
+from calcdoc.members.kit.fixing import Shortlist, fixed, options_of
 from calcdoc.units import Unit, cm, mm
 from calcdoc.units.numbers import format_number
 
@@ -153,8 +154,10 @@ class Web:
         meshes = LINKS.meshes(required / legs, self.link, limits.along)
         weakest, *others = meshes.items()  # it stays in front, to show why it fails
         others.sort(key=lambda one: lift(one[1][1]).si < _VIBRATOR.si)
-        meshes = dict([weakest, *others])
-        return place(pos, lightest_mesh(pos, "Bügel", meshes, place, "w")).text, tube.a_sl
+        meshes = Shortlist(dict([weakest, *others]), options_of(meshes))
+        return place(
+            pos, lightest_mesh(pos, f"Bügel {where}".strip(), meshes, place, "w")
+        ).text, tube.a_sl
 
     @property
     def _pitch(self) -> Expr:
@@ -188,12 +191,16 @@ class Web:
 
         # A further layer shortens the lever arm: only within one is each bar a gain.
         full = range(in_layer, _MOST_LAYERS * in_layer + 1, in_layer)
-        most = next((n for n in full[:-1] if holds(pos, verify, n)), full[-1])
+        title, bar = f"Längsstäbe, {bent.where}", format_number(self.bar.to_float(mm))
+        stock = {f"{n}\u00a0Ø\u00a0{bar}": n for n in range(2, full[-1] + 1)}
+        most = fixed(pos, title, stock) or next(
+            (n for n in full[:-1] if holds(pos, verify, n)), full[-1]
+        )
         layers = self._layers(pos, bent, layers_of(most))
         too_few = math.floor(layers.required.si / (math.pi * self.bar.si**2 / 4) - 1e-9)
         counts = range(max(2, most - in_layer, min(too_few, most - 1)), most + 1)
-        bar = format_number(self.bar.to_float(mm))
-        taken = choose(pos, "Längsstäbe", {f"{n}\u00a0Ø\u00a0{bar}": n for n in counts}, verify)
+        near = {name: n for name, n in stock.items() if n in counts}
+        taken = choose(pos, title, Shortlist(near, stock), verify)
         count = chosen_size(pos, "n", taken, Unit(), "Anzahl der Stäbe")
         return self._placed(pos, bent, layers, count), layers.section
 

@@ -60,7 +60,7 @@ def _pattern(one: Pass) -> Hashable:
             case Root():
                 return own[entry.id], entry.unit, *shape(entry.left, entry.right)
             case Selection():
-                return entry.title
+                return entry.text if entry.fixed else Selection
             case Solved():
                 return own[entry.id], entry.unit, entry.description
             case Check(condition=condition) | Decision(condition=condition):

@@ -16,6 +16,7 @@ from calcdoc.engine.functions import maximum
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text
 from calcdoc.members.kit import Given, Plain, choose, chosen_size
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.record.symbols import indexed
 from calcdoc.ties import first_max
 from calcdoc.units import Unit, cm, mm
@@ -86,8 +87,12 @@ def reinforce(
     # Of those that are too few, the nearest shows why less will not do.
     few = [one for one in options if one not in enough]
     tried = [first_max(few, lambda one: one.area), *enough] if few else enough
-    candidates = {one.name: one.bars for one in tried}
-    return place(pos, choose(pos, "Bewehrung", candidates, verify, ordered=False))
+    candidates = Shortlist(*({one.name: one.bars for one in some} for some in (tried, options)))
+    return place(pos, choose(pos, choice_of(where), candidates, verify, ordered=False))
+
+
+def choice_of(where: str) -> str:
+    return f"Bewehrung {where}".strip()
 
 
 def bar_diameter(given: Given, name: str, bar: Plain, symbol: str, text: str) -> Value:
@@ -216,8 +221,9 @@ class Links:
             )
 
         allowed = [s for s in SPACINGS if s <= limits.along.to_float(cm) + _SLACK] or SPACINGS[-1:]
-        spacings = {f"{format_number(s)} cm": s for s in allowed}
-        return place(pos, choose(pos, "Bügelabstand", spacings, place))
+        stock = {f"{format_number(s)} cm": s for s in SPACINGS}
+        spacings = Shortlist({name: s for name, s in stock.items() if s in allowed}, stock)
+        return place(pos, choose(pos, f"Bügelabstand {where}".strip(), spacings, place))
 
 
 @derivation

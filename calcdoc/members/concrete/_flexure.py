@@ -14,10 +14,11 @@ from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.functions import maximum, pi, sqrt, total
 from calcdoc.engine.position import Position
 from calcdoc.frames import rotation
-from calcdoc.members.concrete._bars import Bars, Layer, Supply, reinforce
+from calcdoc.members.concrete._bars import Bars, Layer, Supply, choice_of, reinforce
 from calcdoc.members.concrete._cracks import Cracks, Face
 from calcdoc.members.concrete._demand import NOISE, Demand, Place, has_springs
 from calcdoc.members.kit import Effects, Field, Layout, holds
+from calcdoc.members.kit.fixing import matches, wish
 from calcdoc.members.kit.governing import govern
 from calcdoc.ties import first_max, ranked
 from calcdoc.units import cm, kN, kNm, m, percent, rad
@@ -106,7 +107,9 @@ class Reinforcer:
             pending = ranked(own, lambda place: place.sign * moments[place].si)
             while pending:
                 lead = pending[0]
-                group = [one for one in own if one in pending and self._follows(one, lead)]
+                # A place whose bars are fixed keeps them, though another comes to govern.
+                free = [p for p in pending if p is lead or wish(pos, choice_of(p.where)) is None]
+                group = [one for one in own if one in free and self._follows(one, lead)]
                 pos.heading(f"{face} Bewehrung, {', '.join(one.title for one in group)}", level=2)
                 if len(group) > 1:
                     pos.text("Maßgebend ist {M:symbol}.", M=moments[lead])
@@ -147,6 +150,10 @@ class Reinforcer:
             return self._lay(pos, place, shape, wanted, layers)
 
         def suffice(layers: int) -> bool:
+            if (fixed := wish(pos, choice_of(place.where))) is not None:
+                options = self.supply(pos.trial(), place.below, layers)[0].options(wanted)
+                if not matches(fixed, (one.name for one in options)):
+                    return False
             filled = None if wanted else self._filled(pos, place, shape.section, layers)
             if filled is not None and not _ROOMY < filled < _CRAMMED:
                 return filled <= _ROOMY

@@ -16,6 +16,7 @@ from calcdoc.members.concrete._flexure import Steel
 from calcdoc.members.concrete._listing import detail
 from calcdoc.members.concrete._sketches import elevation
 from calcdoc.members.kit import Beam, Given, Plain, choose
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.members.reinforcement import list_bars
 from calcdoc.ties import first_max
 from calcdoc.units import cm, mm
@@ -50,7 +51,7 @@ def thickest(given: Given, presumed: Plain, prescribed: Sequence[Operand]) -> Va
     return bar_diameter(given, "bar", bar, "Ø_max", "dickster Längsstab")
 
 
-def design(pos: Position, member: Spanning, depths: Value | Sequence[int]) -> ConcreteMember:
+def design(pos: Position, member: Spanning, depths: Value | range) -> ConcreteMember:
     """With the given depth, or the least in centimetres that needs no compression steel."""
     pos.heading("Querschnitt und Lastsumme")
     h, beam = member.solve(
@@ -107,7 +108,7 @@ def _is_bent_only(made: Design) -> bool:
     return not made.buckles and all(N is None or N.si <= most for N in forces)
 
 
-def _depth(pos: Position, member: Spanning, depths: Sequence[int]) -> Operand:
+def _depth(pos: Position, member: Spanning, depths: range) -> Operand:
     def holds(trial: Position, depth: int) -> None:
         def gate(steel: Mapping[Place, Steel]) -> None:
             pressed = [one.compressed.area for one in steel.values() if one.compressed]
@@ -119,4 +120,6 @@ def _depth(pos: Position, member: Spanning, depths: Sequence[int]) -> Operand:
         with suppress(_Rejected):
             member.verify(trial, *member.solve(trial, depth * cm), gate)
 
-    return choose(pos, "Höhe", {f"{depth} cm": depth for depth in depths}, holds) * cm
+    stock = [h for h in range(14, max(depths[-1], 60) + 1) if (h - depths[0]) % depths.step == 0]
+    named = Shortlist(*({f"{h} cm": h for h in some} for some in (depths, stock)))
+    return choose(pos, "Höhe", named, holds) * cm

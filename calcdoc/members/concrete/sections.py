@@ -26,6 +26,7 @@ from calcdoc.members.concrete._in_frame import Surroundings
 from calcdoc.members.concrete._web import holding_distance
 from calcdoc.members.kit import Effects, Given, Plain, Restraints, Spot, ultimate
 from calcdoc.members.kit.effects import Force
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.units import cm, kN, kNm, m
 
 _MOMENTS: tuple[Force, Force] = ("M", "M_across")
@@ -193,7 +194,7 @@ class Rectangle:
             for one in options
             if one.along_b * math.pi * lift(one.diameter).si ** 2 / 4 >= least
         ]
-        return named(strong or options[-1:])
+        return Shortlist(named(strong or options[-1:]), named(options))
 
     def _check_least_steel(
         self, pos: Position, cage: Cage, planes: Sequence[Plane], states: States

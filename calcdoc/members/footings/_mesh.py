@@ -13,6 +13,7 @@ from calcdoc.engine.expr import Expr, Value
 from calcdoc.engine.position import Position
 from calcdoc.members.concrete._cracks import Cracks, Face
 from calcdoc.members.kit import choose, chosen_size
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.record.symbols import indexed
 from calcdoc.ties import tied
 from calcdoc.units import Unit, cm, m, mm
@@ -57,7 +58,7 @@ class Mesh:
             pairs += [pair for pair in close if _area(pair) >= needed][:_MOST_TRIALS]
         elif len(pairs) == 1:
             pairs += [pair for pair in stock if _area(pair) > _area(pairs[0]) * 1.001][:1]
-        named = {f"Ø\u00a0{bar:g}/{s:g}".replace(".", ","): (bar, s) for bar, s in pairs}
+        named = Shortlist(_named(pairs), _named(stock))
         title = f"Bewehrung {self.where}"
         return self._place(pos, choose(pos, title, named, self._place, ordered=False))
 
@@ -100,6 +101,10 @@ class Mesh:
             where=self.where,
             index=self.index,
         )
+
+
+def _named(pairs: Sequence[tuple[float, float]]) -> dict[str, tuple[float, float]]:
+    return {f"Ø\u00a0{bar:g}/{s:g}".replace(".", ","): (bar, s) for bar, s in pairs}
 
 
 def _area(pair: tuple[float, float]) -> float:

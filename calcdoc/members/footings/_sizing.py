@@ -1,7 +1,7 @@
 """Choosing the dimensions that were left open. Plain numbers find where to start."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from calcdoc.members.footings._joints import joints
 from calcdoc.members.footings._model import LARGEST, THICKEST, Shape, Size, Task, weighed
 from calcdoc.members.footings._screen import Screen, loses_contact
 from calcdoc.members.kit import choose, chosen_size, holds
+from calcdoc.members.kit.fixing import Shortlist, fixed_lengths, naming, wish
 from calcdoc.units import m
 from calcdoc.units.numbers import format_number
 
@@ -39,8 +40,14 @@ class _Found(NamedTuple):
 
 def chosen_shape(pos: Position, screen: Screen) -> Shape:
     """The thinnest rigid footing whose concrete holds, on the least plan that the soil allows."""
-    task, plan = screen.task, cache(partial(_least_plan, screen))
-    h = task.thickness
+    task, h = screen.task, screen.task.thickness
+    title = "Breite" if task.c_y is None else "Grundriss"
+    sides = _fixed_sides(pos, task, title)
+
+    @cache
+    def plan(h: float) -> _Found | None:
+        return _least_plan(screen, h) if sides is None else _Found(*2 * [_size(sides, h)])
+
     if h is None:
         h = _height(
             pos, _plain_thickness(pos, screen, plan) or _chosen_thickness(pos, screen, plan)
@@ -53,9 +60,56 @@ def chosen_shape(pos: Position, screen: Screen) -> Shape:
         check_ground(at, body, worst)
         check_contact(at, body, worst)
 
-    title = "Breite" if task.c_y is None else "Grundriss"
-    size = choose(pos, title, {_name(size.b_x, size.b_y): size for size in sizes}, verify)
-    return _shape(pos, task, size, h)
+    named = ({_name(*size.sides): size for size in some} for some in (sizes, _around(task, sizes)))
+    return _shape(pos, task, choose(pos, title, Shortlist(*named), verify), h)
+
+
+def _size(sides: Sequence[float], h: float) -> Size:
+    return Size(sides[0], sides[1] if sides[1:] else None, h)
+
+
+def _least_sides(task: Task) -> list[float]:
+    pairs = zip(task.columns, task.edges, strict=True)
+    return [c.si + (0 if edge is None else 2 * edge.si) for c, edge in pairs]
+
+
+def _fixed_sides(pos: Position, task: Task, title: str) -> list[float] | None:
+    """Any plan may be fixed that could also be given."""
+    if (lengths := fixed_lengths(pos, title, len(task.columns))) is None:
+        return None
+    with naming(pos, title):
+        for length, given, least in zip(lengths, task.sizes, _least_sides(task), strict=False):
+            if given is not None and _name(given.si) != _name(length / 100):
+                raise RangeError(f"One side is given as {given}, so it cannot be {length} cm.")
+            if not least - 1e-9 <= length / 100 <= LARGEST:
+                raise RangeError(f"A side must be from {_name(least)} to {_name(LARGEST)}.")
+    pairs = zip(lengths, task.sizes, strict=False)
+    return [length / 100 if given is None else given.si for length, given in pairs]
+
+
+def _around(task: Task, sizes: Sequence[Size]) -> list[Size]:
+    """Plans like the one found, to be offered for fixing."""
+    found, least = sizes[-1], _least_sides(task)
+    plans = [
+        [
+            round(side + steps * _STEP, 9) if given is None else side
+            for side, given in zip(found.sides, task.sizes, strict=False)
+        ]
+        for steps in range(-4, 17)
+    ]
+    fitting = (p for p in plans if all(a <= b <= LARGEST for a, b in zip(least, p, strict=True)))
+    return [_size(sides, found.h) for sides in fitting]
+
+
+def _chosen_among(
+    pos: Position,
+    task: Task,
+    title: str,
+    near: Sequence[float],
+    verify: Callable[[Position, float], None],
+) -> float:
+    named = ({_name(h): h for h in some} for some in (near, _thicknesses(task)))
+    return choose(pos, title, Shortlist(*named), verify)
 
 
 def _plain_thickness(
@@ -63,7 +117,7 @@ def _plain_thickness(
 ) -> float | None:
     """The least that needs no bars and stays in the ground, where that is asked for."""
     task = screen.task
-    if not (task.detailing.plain and may_be_plain(task)):
+    if not (task.detailing.plain and may_be_plain(task)) or wish(pos, "Dicke") is not None:
         return None
 
     def verify(at: Position, h: float) -> None:
@@ -76,7 +130,7 @@ def _plain_thickness(
         stocky = (found := plan(h)) and _longest_overhang(task, found.size) <= h + 1e-9
         if stocky and holds(pos, verify, h):
             near = stock[max(index - 1, 0) :][:2]
-            return choose(pos, "Dicke ohne Bewehrung", {_name(one): one for one in near}, verify)
+            return _chosen_among(pos, task, "Dicke (ohne Bewehrung)", near, verify)
     return None
 
 
@@ -117,7 +171,8 @@ def _chosen_thickness(
         if h not in proven:
             verify(at, h)
 
-    return choose(pos, "Dicke", {_name(h): h for h in candidates()}, verify_once)
+    tried = candidates() if wish(pos, "Dicke") is None else stock
+    return _chosen_among(pos, task, "Dicke", tried, verify_once)
 
 
 def _height(pos: Position, h: float) -> Value:
@@ -174,14 +229,10 @@ def _least_plan(screen: Screen, h: float) -> _Found | None:
 
     def size(shape: tuple[float, float], steps: int) -> Size:
         sides = [
-            _rounded(c.si + (0 if edge is None else 2 * edge.si) + part * steps * _STEP)
-            if given is None
-            else given.si
-            for given, c, edge, part in zip(
-                task.sizes, task.columns, task.edges, shape, strict=False
-            )
+            _rounded(least + part * steps * _STEP) if given is None else given.si
+            for given, least, part in zip(task.sizes, _least_sides(task), shape, strict=False)
         ]
-        return Size(sides[0], sides[1] if len(sides) == 2 else None, h)
+        return _size(sides, h)
 
     if not (unknown := sum(given is None for given in task.sizes)):
         return _Found(size((0, 0), 0), size((0, 0), 0))

@@ -192,7 +192,7 @@ def _weld_bar(pos: Position, lap: Lap, tab: Tab, wall: Value, depth: Value | Non
 
     least = max(60, tab.b.to_float(mm) / 2, 0 if depth is None else min(depth.to_float(mm), 400))
     lengths = {f"{l} mm": l for l in (60, 80, 100, 120, 160, 200, 250, 300, 400) if l >= least}
-    return verify(pos, kit.choose(pos, "Nahtlänge", lengths, verify))
+    return verify(pos, kit.choose(pos, f"Nahtlänge, {lap.where}", lengths, verify))
 
 
 def joined(pos: Position, lap: Lap, wall: Value, depth: Value | None = None) -> tuple[Tab, Text]:

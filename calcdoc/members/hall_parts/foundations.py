@@ -18,6 +18,7 @@ from calcdoc.members.footings import Footing, pad_footing
 from calcdoc.members.hall_parts._common import size
 from calcdoc.members.hall_parts.fixed_bases import FixedBase, fixed_base
 from calcdoc.members.kit import choose, chosen_size
+from calcdoc.members.kit.fixing import fixed_lengths
 from calcdoc.members.steel import ColumnBase, base_plate_size, column_base
 from calcdoc.units import cm, m
 
@@ -137,6 +138,9 @@ def _roomy(
     """The plan that the soil asks for, enlarged until the anchors are far enough from its edges."""
     x, y = (round(side.to_float(cm)) for side in least[:2])
     sides = [(max(x, y + more + 60) if more else x, y + more) for more in range(0, 201, 40)]
+    title = "Grundriss für die Anker"
+    if (lengths := fixed_lengths(pos, title, 2)) and lengths not in sides:
+        sides.insert(0, (lengths[0], lengths[1]))
 
     def sized(at: Position, plan: tuple[int, int]) -> tuple[Value, Value]:
         length = chosen_size(at, "b_x", plan[0] * cm, m, "Länge")
@@ -146,7 +150,7 @@ def _roomy(
         clamp(at, (*sized(at, plan), least[2]))
 
     plans = {f"{length}/{width} cm": (length, width) for length, width in sides}
-    return sized(pos, choose(pos, "Grundriss für die Anker", plans, verify))
+    return sized(pos, choose(pos, title, plans, verify))
 
 
 def _around_anchors(

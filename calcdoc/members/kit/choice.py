@@ -11,7 +11,7 @@ from calcdoc.engine.expr import Operand, Value
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text, TextLike, rich
 from calcdoc.errors import RangeError
-from calcdoc.members.kit.fixing import fixed_name, take_name
+from calcdoc.members.kit.fixing import fixed_name, options_of, take_name
 from calcdoc.members.kit.searching import search, utilisation
 from calcdoc.record.entries import Rejection, Selection, Step
 from calcdoc.ties import ranked, settled
@@ -29,7 +29,6 @@ def choose(
     verify: Callable[[Position, _Item], object],
     *,
     ordered: bool = True,
-    stock: Mapping[str, _Item] | None = None,
 ) -> _Item:
     """The first candidate that holds; if none does, the last that no rule refuses.
 
@@ -37,9 +36,9 @@ def choose(
     keeps their names, and why the one before the one taken fails. A single one is no choice.
 
     The user may fix any of them by the choice's name, which is made of position and `title`; it
-    is then taken untried. Where the candidates depend on the loads, `stock` has all there are.
+    is then taken untried. Candidates that depend on the loads should be a `Shortlist`.
     """
-    names, options = list(candidates), {**(stock or {}), **candidates}
+    names, options = list(candidates), options_of(candidates)
     if not names:
         raise RangeError(f"There is no candidate for '{title}'.")
     fixed = fixed_name(pos, title, options)
@@ -48,7 +47,7 @@ def choose(
         return candidates[names[0]]
 
     if fixed is None:
-        found = search(pos, candidates, verify, ordered)
+        found = search(pos, dict(candidates), verify, ordered)
         taken, holds, weaker = names[found.taken], found.holds, found.weaker
         text = _account(title, names, found.taken, weaker if holds else False)
     else:

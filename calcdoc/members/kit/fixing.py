@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager
-from difflib import get_close_matches
+from difflib import SequenceMatcher
+from itertools import zip_longest
 from typing import TypeVar
 
 from calcdoc.engine.inputs import after_choice
@@ -14,6 +15,18 @@ from calcdoc.record.candidates import choice_name, is_size
 _Item = TypeVar("_Item")
 _MOST_NAMED = 8
 _LENGTHS = re.compile(r"(\d{1,4}(?:\s*[/x×]\s*\d{1,4})*)\s*(?:cm)?")
+
+
+class Shortlist(dict[str, _Item]):
+    """The candidates that are worth a trial under these loads. Any of the `stock` may be fixed."""
+
+    def __init__(self, candidates: Mapping[str, _Item], stock: Mapping[str, _Item]) -> None:
+        super().__init__(candidates)
+        self.stock = {**stock, **candidates}
+
+
+def options_of(candidates: Mapping[str, _Item]) -> Mapping[str, _Item]:
+    return candidates.stock if isinstance(candidates, Shortlist) else candidates
 
 
 def wish(pos: Position, title: str) -> str | None:
@@ -33,14 +46,24 @@ def fixed_name(pos: Position, title: str, names: Iterable[str]) -> str | None:
     listed = list(names)
     if len(found := matches(written, listed)) == 1:
         return found[0]
-    with _naming(pos, title):
+    with naming(pos, title):
         if len(listed) <= _MOST_NAMED:
             raise RangeError(f"'{written}' cannot be fixed here. Possible: {'; '.join(listed)}.")
-        near = get_close_matches(written, listed, n=4, cutoff=0)
+        near = sorted(listed, key=lambda name: _distance(written, name))[:4]
         raise RangeError(
             f"'{written}' cannot be fixed here. Possible are {listed[0]} to {listed[-1]}; "
             f"the nearest: {'; '.join(one for one in listed if one in near)}."
         )
+
+
+def _distance(written: str, name: str) -> tuple[float, float]:
+    """By their numbers first, and then by their letters."""
+    ours, theirs = (
+        [float(number.replace(",", ".")) for number in re.findall(r"\d{1,9}(?:[.,]\d+)?", text)]
+        for text in (written, name)
+    )
+    apart = sum(abs(a - b) / (a + b or 1) for a, b in zip_longest(ours, theirs, fillvalue=0.0))
+    return apart, -SequenceMatcher(None, written.casefold(), name.casefold()).ratio()
 
 
 def fixed(pos: Position, title: str, stock: Mapping[str, _Item]) -> _Item | None:
@@ -56,7 +79,7 @@ def fixed_lengths(pos: Position, title: str, count: int) -> tuple[int, ...] | No
     found = _LENGTHS.fullmatch(written)
     lengths = tuple(map(int, re.findall(r"\d+", found[1]))) if found else ()
     if len(lengths) != count or not all(lengths):
-        with _naming(pos, title):
+        with naming(pos, title):
             example = "/".join(["120", "85"][:count])
             raise RangeError(
                 f"'{written}' cannot be fixed here. Write whole centimetres, like {example} cm."
@@ -77,6 +100,7 @@ def _next_name(pos: Position, title: str) -> str:
     return pos._inputs.free_name(pos.number, choice_name(title))
 
 
-def _naming(pos: Position, title: str) -> AbstractContextManager[None]:
+def naming(pos: Position, title: str) -> AbstractContextManager[None]:
+    """A refusal within concerns what the next choice of this title is fixed to."""
     name = _next_name(pos, title)
     return pos._naming(pos._inputs.title(name), input=name)

@@ -9,6 +9,7 @@ from calcdoc.engine.expr import Value
 from calcdoc.engine.position import Position
 from calcdoc.members.footings._ground import check_contact, check_ground
 from calcdoc.members.kit import choose, chosen_size
+from calcdoc.members.kit.fixing import Shortlist, fixed
 from calcdoc.members.retaining._base import design_base
 from calcdoc.members.retaining._concrete import design_stem
 from calcdoc.members.retaining._model import Outline, Wall, stand
@@ -17,6 +18,7 @@ from calcdoc.units import cm, m
 
 _THICKNESSES = (*range(20, 60, 5), *range(60, 160, 10))  # cm
 _TOES = (0.15, 0.3, 0.5)  # of the height
+_LEGS = ("Sporn", "Fuß")
 NAMES = {
     "stem": ("t_S", "Dicke des Schenkels"),
     "base": ("h_P", "Dicke der Platte"),
@@ -31,6 +33,10 @@ class Sizing:
     def __init__(self, pos: Position, wall: Wall, given: Mapping[str, Value]) -> None:
         self._pos, self._wall, self._given = pos, wall, given
         self._legs = cache(self._shortest)
+        self._which = 1 if "heel" in given else 0  # the leg by which a pair is named
+        longest = 200 * wall.H.si + 100
+        lengths = [*range(10, 150, 5), *range(150, round(longest + 100), 10)]
+        self._lengths = [length for length in lengths if length <= longest]
 
     def outline(self) -> Outline:
         """The thinnest stem and base that hold, and the shortest heel for a toe in proportion."""
@@ -45,7 +51,7 @@ class Sizing:
             # The search starts at the last thickness that is too slender.
             slender = [size for size in stock if size / 100 < (wall.H.si - size / 100) / 14]
             sizes = stock[max(len(slender) - 1, 0) :]
-            t = self._size(pos, "stem", choose(pos, "Schenkel", _labelled(sizes), stem))
+            t = self._size(pos, "stem", choose(pos, "Schenkel", _among(sizes, stock), stem))
         self._t = t
 
         def base(at: Position, size: int) -> None:
@@ -58,7 +64,7 @@ class Sizing:
         if "base" not in given:
             sizes = [size for size in stock if size >= 100 * t.si - 1e-6][:6] or stock[-1:]
             sizes = sizes if len(self._legs(sizes[0])) > 1 or not self._is_open else sizes[:1]
-            size = choose(pos, "Platte", _labelled(sizes), base)
+            size = choose(pos, "Platte", _among(sizes, stock), base)
         h = self._size(pos, "base", size)
 
         def ground(at: Position, legs: tuple[int, int]) -> None:
@@ -68,9 +74,12 @@ class Sizing:
             check_contact(at, standing.body, worst)
             check_slope(at, standing)
 
-        which = 1 if "heel" in given else 0
-        candidates = {f"{legs[which]} cm": legs for legs in self._legs(size)}
-        return self._outline(pos, h, choose(pos, ("Sporn", "Fuß")[which], candidates, ground))
+        candidates = {f"{legs[self._which]} cm": legs for legs in self._legs(size)}
+        if self._is_open:
+            # Only the names count: `_shortest` finds the other leg of one that is fixed.
+            others = dict.fromkeys(_labelled(self._lengths), self._legs(size)[-1])
+            candidates = Shortlist(candidates, others)
+        return self._outline(pos, h, choose(pos, _LEGS[self._which], candidates, ground))
 
     @property
     def _is_open(self) -> bool:
@@ -90,8 +99,8 @@ class Sizing:
         if not self._is_open:
             return [(0, 0)]
         H = 100 * self._wall.H.si
-        lengths = [*range(10, 150, 5), *range(150, round(2 * H + 200), 10)]
-        lengths = [length for length in lengths if length <= 2 * H + 100]
+        own = fixed(self._pos, _LEGS[self._which], _labelled(self._lengths))
+        lengths = self._lengths if own is None else [own]
 
         def holds(legs: tuple[int, int]) -> bool:
             at = self._pos.trial()
@@ -112,7 +121,11 @@ class Sizing:
         for row in rows:
             if (index := bisect_left(row, True, key=holds)) < len(row):
                 return row[max(index - 1, 0) :][:2]
-        return [rows[0][bisect_left(lengths, H - 1e-6)]]
+        return [rows[0][bisect_left(lengths, H - 1e-6) if own is None else 0]]
+
+
+def _among(sizes: list[int], stock: list[int]) -> dict[str, int]:
+    return Shortlist(_labelled(sizes), _labelled(stock))
 
 
 def _labelled(sizes: list[int]) -> dict[str, int]:

@@ -12,6 +12,7 @@ from calcdoc.engine.functions import pi
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text
 from calcdoc.members import kit
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.members.slabs._section import PER_METRE, Pair, Strip, given_bars
 from calcdoc.units import cm, mm
 
@@ -52,7 +53,7 @@ def candidates(wanted: Choice, thickest: Value, needed: float = 0) -> dict[str, 
     found |= {f"Ø {bar}/10": (bar * mm, 10 * cm) for bar in sizes}
     rows = (MESHES[one] if isinstance(one, str) else one for one in found.values())
     weak = sum(math.pi * lift(row[0]).si ** 2 / (4 * lift(row[1]).si) < needed for row in rows)
-    return dict(list(found.items())[max(weak - 1, 0) :])
+    return Shortlist(dict(list(found.items())[max(weak - 1, 0) :]), found)
 
 
 def lay(pos: Position, strip: Strip, choice: Choice, least: Least, where: str) -> Mat:

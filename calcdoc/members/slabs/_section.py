@@ -19,12 +19,14 @@ from calcdoc.errors import CalcError
 from calcdoc.members._materials import Concrete, describe, given_concrete
 from calcdoc.members._meshes import Stock, lightest_mesh
 from calcdoc.members.kit import Given, Plain, choose
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.units import MPa, cm, kN, kNm, m, mm, percent
 
 AREA_LOAD, LINE_LOAD, MOMENT, PER_METRE = kN / m**2, kN / m, kNm / m, cm**2 / m
 Pair: TypeAlias = tuple[Plain, Plain]
 Wanted: TypeAlias = tuple[Value, Value] | None
 
+_FIXABLE = (*range(12, 41), *range(42, 81, 2))  # cm, of a thickness
 _STOCK = Stock((8, 10, 12, 14, 16, 20, 25), (25, 20, 15, 12.5, 10, 7.5))
 # Up to this thickness in metres, a mat and extra bars of a size about exhaust the compression zone.
 _BARS = {12: 0.25, 14: 0.3, 16: 0.4, 20: 0.6}
@@ -133,7 +135,8 @@ def depth_of(
     holds: Callable[[Position, Operand], object],
 ) -> Operand:
     """The prescribed one, or the least that holds."""
-    return choose(pos, "Dicke", sizes, holds) if h is None else h
+    stock: dict[str, Operand] = {f"{size} cm": size * cm for size in _FIXABLE}
+    return choose(pos, "Dicke", Shortlist(sizes, stock), holds) if h is None else h
 
 
 @derivation

@@ -14,6 +14,7 @@ from calcdoc.errors import CalcError, RangeError
 from calcdoc.members import kit
 from calcdoc.members._materials import Concrete
 from calcdoc.members.kit import Plain
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.members.reinforcement import Bars, Shape, list_bars
 from calcdoc.members.slabs import _section as section
 from calcdoc.members.slabs._section import LINE_LOAD, Bending, Build, Strip
@@ -165,7 +166,8 @@ def _bars(
     counts = range(fewest, fewest + 11)
     options = sorted((n * size**2, n, size) for size in stock for n in counts)
     weak = sum(area * 0.7853 < needed.to_float(mm**2) for area, _, _ in options)
-    named = {f"{n} Ø {size}": (n, size * mm) for _, n, size in options[max(weak - 1, 0) :]}
+    every = {f"{n} Ø {size}": (n, size * mm) for _, n, size in options}
+    named = Shortlist(dict(list(every.items())[max(weak - 1, 0) :]), every)
     return place(pos, wanted or kit.choose(pos, f"Stäbe {where}", named, place, ordered=False))
 
 

@@ -230,7 +230,9 @@ class _Slab:
         def side(wanted: Choice, where: str) -> Side:
             listed = mats.candidates(wanted, strip.build.bar)
             return lay(
-                pos, kit.choose(pos, "Matte", listed, lambda p, one: lay(p, one, where)), where
+                pos,
+                kit.choose(pos, f"Matte {where}", listed, lambda p, one: lay(p, one, where)),
+                where,
             )
 
         if all(isinstance(one, str) for one in self.wanted) and len(set(self.wanted)) == 1:

@@ -11,6 +11,7 @@ from calcdoc.engine.position import Position
 from calcdoc.errors import RangeError
 from calcdoc.mechanics.errors import BucklingError
 from calcdoc.members.kit import choose, holds
+from calcdoc.members.kit.fixing import Shortlist, wish
 from calcdoc.members.kit.searching import utilisation
 from calcdoc.members.steel import _portal_checks as checks
 from calcdoc.members.steel import joints
@@ -51,6 +52,10 @@ def choose_pair(pos: Position, task: Task, columns: list[str], rafters: list[str
         bounds = [model] if model.spring is None else [model, model.fixed()]
         return [_Estimate(model), *map(DesignForces, bounds)]
 
+    title = "Stiel/Riegel"
+    stock = {f"{c}/{r}": Pair(c, r) for c in columns for r in rafters}
+    if wish(pos, title) is not None:
+        return choose(pos, title, stock, lambda trial, pair: None)
     path = _climb(_start(pos, task, columns, rafters), columns, rafters, forces)
 
     def verify(trial: Position, pair: Pair) -> None:
@@ -63,7 +68,7 @@ def choose_pair(pos: Position, task: Task, columns: list[str], rafters: list[str
         "Profile scheiden aus, wenn sie mit den um 3 % erhöhten Schnittgrößen nach Theorie "
         "I. Ordnung oder mit denen nach Theorie II. Ordnung einen Nachweis nicht erfüllen."
     )
-    return choose(pos, "Stiel/Riegel", {"/".join(pair): pair for pair in path}, verify)
+    return choose(pos, title, Shortlist({"/".join(pair): pair for pair in path}, stock), verify)
 
 
 def choose_column(pos: Position, task: Task, columns: list[str], rafter: str) -> str:

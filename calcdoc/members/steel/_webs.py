@@ -26,6 +26,7 @@ from calcdoc.members.kit import (
     ultimate,
 )
 from calcdoc.members.kit.effects import envelope
+from calcdoc.members.kit.fixing import wish
 from calcdoc.members.kit.loads import Placed
 from calcdoc.members.kit.system import SAME_PLACE
 from calcdoc.members.steel._member import largest
@@ -35,6 +36,7 @@ from calcdoc.ties import first_max, first_min
 from calcdoc.units import kN, mm
 
 _ENDS, _INNER, _POINTS = "an den Endauflagern", "an den Innenauflagern", "unter den Einzellasten"
+_THICKNESS = "Dicke der Steifen"
 _PLATES = (6, 8, 10, 12, 15, 20, 25, 30, 35, 40)  # millimetres
 _STIFFENERS = {ec.ISection: "Steifenpaare", ec.Channel: "Steifen", ec.Box: "Stirnplatten"}
 _SHORTEST = 10  # millimetres
@@ -119,7 +121,8 @@ class Webs:
             where = " und ".join(sorted(kinds)).replace(f"{_ENDS} und {_INNER}", "an den Auflagern")
             if len(groups) > 1:
                 pos.heading(where[0].upper() + where[1:], level=2)
-            detail = self._detail(pos, kinds[0], partial(attempt, kinds))
+            named = f" {where}" if len(groups) > 1 else ""
+            detail = self._detail(pos, kinds[0], partial(attempt, kinds), named)
             self._check_worst(pos, [one for one in forces.values() if one[0].kind in kinds], detail)
             text = "starre Lasteinleitung über mindestens {size:mm}"
             if detail.stiffened:
@@ -172,18 +175,21 @@ class Webs:
         return [_Detail(s * mm) for s in range(_SHORTEST, longest + 1, 10)]
 
     def _detail(
-        self, pos: Position, kind: str, attempt: Callable[[Position, _Detail], None]
+        self, pos: Position, kind: str, attempt: Callable[[Position, _Detail], None], where: str
     ) -> _Detail:
         """The given or the least length that holds, or else the thinnest stiffeners."""
         options, stiffened = self._lengths(), self._needs_stiffeners(pos, kind)
         if not stiffened and (given := self._given(kind)) is not None:
             return _Detail(given)
         symbol, text = "s_s", "starre Lasteinleitungslänge"
-        if stiffened or (self._takes_stiffeners(kind) and not holds(pos, attempt, options[-1])):
+        if not stiffened and self._takes_stiffeners(kind) and wish(pos, text + where) is None:
+            is_fixed = wish(pos, _THICKNESS + where) is not None
+            stiffened = is_fixed or not holds(pos, attempt, options[-1])
+        if stiffened:
             options = [_Detail(t * mm, stiffened=True) for t in _PLATES]
-            symbol, text = "t_s", "Dicke der Steifen"
+            symbol, text = "t_s", _THICKNESS
         named = {f"{lift(one.size).to_float(mm):g} mm": one for one in options}
-        detail = choose(pos, text, named, attempt)
+        detail = choose(pos, text + where, named, attempt)
         return detail._replace(size=chosen_size(pos, symbol, detail.size, mm, text))
 
     def _places(self) -> list[_Place]:

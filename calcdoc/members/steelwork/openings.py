@@ -18,6 +18,7 @@ from calcdoc.errors import CalcError, RangeError
 from calcdoc.members import kit
 from calcdoc.members.kit import Plain
 from calcdoc.members.kit.combining import combined, extreme
+from calcdoc.members.kit.fixing import matches, wish
 from calcdoc.members.masonry import _common as masonry
 from calcdoc.members.masonry.arching import Arch, LintelLoads, Overhead, on_the_wall, overhead
 from calcdoc.members.steel import SteelBeam
@@ -142,7 +143,12 @@ def wall_opening(
     task = _Task(clear, over, points, seats, deflection_limit(given, deflection_ratio))
     if not (fitting := task.fitting(pos, names)):
         raise RangeError(f"The flanges of {count} × {names[0]} are too wide for the wall.")
-    if profile is None and not kit.holds(pos, task.attempt, fitting[-1]):
+    fixed = wish(pos, "Profil")
+    if profile is None and fixed is not None:
+        single = replace(task, seats=replace(seats, count=1))
+        if matches(fixed, heavy := single.fitting(pos, candidates("HEB")[1])):
+            task, seats, count, fitting = single, single.seats, 1, heavy
+    elif profile is None and not kit.holds(pos, task.attempt, fitting[-1]):
         single = replace(task, seats=replace(seats, count=1))
         heavy = single.fitting(pos, candidates("HEB")[1])
         if any(kit.holds(pos, single.attempt, name) for name in heavy):

@@ -1,6 +1,6 @@
 """What the timber members share: their result, their wood, and the choice of a section."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import field
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from calcdoc.engine.expr import Expr, Operand, Value, lift
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text
 from calcdoc.members import kit
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.members.timber._strength import Piece
 from calcdoc.units import cm, kN, m
 from calcdoc.units.numbers import format_number
@@ -85,7 +86,20 @@ def in_cm(*lengths: Operand) -> str:
 def choose_size(
     pos: Position, sizes: Iterable[Size], verify: Callable[[Position, Size], object]
 ) -> Size:
-    return kit.choose(pos, "Querschnitt", {in_cm(*size): size for size in sizes}, verify)
+    """Any width and depth in stock may be fixed, unless it is prescribed."""
+    listed = list(sizes)
+    widths = _fixable([size.b for size in listed], 6)
+    depths = _fixable([size.h for size in listed], 8)
+    stock = {f"{a}/{b} cm": Size(widths[a], depths[b]) for a in widths for b in depths}
+    named = Shortlist({in_cm(*size): size for size in listed}, stock)
+    return kit.choose(pos, "Querschnitt", named, verify)
+
+
+def _fixable(tried: Sequence[Operand], least: int) -> dict[str, Operand]:
+    if tried and isinstance(tried[0], Value):
+        return {in_cm(tried[0]).removesuffix(" cm"): tried[0]}
+    most = max((round(lift(side).to_float(cm)) for side in tried), default=0)
+    return {str(side): side * cm for side in (*range(least, 32, 2), *range(32, most + 1, 4))}
 
 
 def unit_weight(pos: Position, mat: ec.Timber) -> Expr:

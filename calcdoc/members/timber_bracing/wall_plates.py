@@ -18,6 +18,7 @@ from calcdoc.engine.text import Text
 from calcdoc.errors import CalcError
 from calcdoc.members import kit
 from calcdoc.members.kit import Plain
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.members.timber._design import own_weight
 from calcdoc.members.timber_bracing._struts import check_contact
 from calcdoc.members.timber_bracing.parts import Bracing, Rafters
@@ -93,7 +94,9 @@ def wall_plate(
     plate = _Plate(cut, e, l_A, pin, f_h, D, made, demands)
     # Much closer than the rafters, one anchor still takes a whole rafter.
     useful = [x for x in _SPACINGS if x > 0.7 * min(e.si, 2)]
-    options: dict[str, Operand] = {f"{format_number(x, 2)} m": x * m for x in useful}
+    options = Shortlist[Operand](
+        *({f"{format_number(x, 2)} m": x * m for x in some} for some in (useful, _SPACINGS))
+    )
     taken_spacing = a if a is not None else kit.choose(pos, "Ankerabstand", options, plate.verify)
     a = plate.verify(pos, taken_spacing)
     pos.text(

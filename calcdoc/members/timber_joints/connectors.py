@@ -140,7 +140,8 @@ def fasten(
             V = least.step("min V_d", forces.V, kN, "kleinste Auflast")
             pos.text("Mit {V:eq .2} hebt nichts ab; der Verbinder sichert nur die Lage.", V=V)
         return numbers[0]
-    number = kit.choose(pos, "Anzahl", {f"{n} Stück": n for n in numbers}, verify)
+    title = f"Anzahl, {made.where or made.name}"
+    number = kit.choose(pos, title, {f"{n} Stück": n for n in numbers}, verify)
     verify(pos, number)
     return number
 

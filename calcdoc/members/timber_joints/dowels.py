@@ -18,6 +18,7 @@ from calcdoc.engine.text import Text
 from calcdoc.errors import CalcError, RangeError
 from calcdoc.members import kit
 from calcdoc.members.kit import Plain
+from calcdoc.members.kit.fixing import Shortlist
 from calcdoc.members.timber_joints import _patterns, _recorded
 from calcdoc.members.timber_joints._demands import Acting, Demands, taken
 from calcdoc.members.timber_joints._layers import Layers, layers
@@ -98,7 +99,9 @@ def dowel_joint(
         deep = stack.t_2 >= 0.7 * stack.inner.b
         pos.require(deep, "gezogene Schrauben ohne Querzugnachweis", source=SPLITTING)
     joint = _Joint(stack, grid, grid.end(pos), F_ax, method, demands, f", {name}" if name else "")
-    shape = kit.choose(pos, "Anordnung", joint.patterns(pos, pattern), joint.attempt, ordered=False)
+    shape = kit.choose(
+        pos, f"Anordnung{joint.where}", joint.patterns(pos, pattern), joint.attempt, ordered=False
+    )
     lines = joint.check_fasteners(pos, shape)
     plate = joint.check_parts(pos, lines)
     return joint.conclude(pos, lines, plate, name, members_checked=members_checked)
@@ -135,6 +138,7 @@ class _Joint:
             shapes = [(_recorded.whole("rows", given[0]), _recorded.whole("columns", given[1]))]
             if given[0] * given[1] < least:
                 raise RangeError("A joint needs at least two nails or screws.")
+            short = []
         else:
             rows, columns = self.grid.room()
             columns = min(columns or _LONGEST_ROW, _LONGEST_ROW)
@@ -143,8 +147,8 @@ class _Joint:
             shapes = [shape for shape in shapes if shape[0] * shape[1] >= least] or [(1, 2)]
             needed = self._needed(pos.trial())
             short = [shape for shape in shapes if shape[0] * shape[1] < needed]
-            shapes = shapes[max(len(short) - 1, 0) :]
-        return {f"{rows} × {columns}": (rows, columns) for rows, columns in shapes}
+        stock = {f"{rows} × {columns}": (rows, columns) for rows, columns in shapes}
+        return Shortlist(dict(list(stock.items())[max(len(short) - 1, 0) :]), stock)
 
     def _needed(self, trial: Position) -> float:
         """How many fasteners the shear alone needs, if each counts in full."""

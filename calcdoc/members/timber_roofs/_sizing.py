@@ -1,12 +1,14 @@
 """Choosing the sections of several kinds of timber, whose forces depend on each other."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import cache
 
 from calcdoc.engine.expr import lift
 from calcdoc.engine.position import Position
 from calcdoc.errors import RangeError
 from calcdoc.members import kit
+from calcdoc.members.kit.fixing import Shortlist, fixed
 from calcdoc.members.timber._design import Size, in_cm
 from calcdoc.members.timber_roofs._model import Kind
 from calcdoc.units import cm
@@ -21,7 +23,11 @@ def choose_together(pos: Position, kinds: Mapping[str, Kind], solve: Solve) -> d
 
     `solve` analyses the frame for some sizes, and returns what checks one kind in it.
     """
-    names = list(kinds)
+    names, kinds = list(kinds), dict(kinds)
+    stocks = {name: {in_cm(*size): size for size in kinds[name].sizes} for name in names}
+    for name, kind in kinds.items():
+        if size := fixed(pos, kind.title, stocks[name]):
+            kinds[name] = replace(kind, sizes=[size])
 
     def sizes(state: tuple[int, ...]) -> dict[str, Size]:
         return {name: kinds[name].sizes[i] for name, i in zip(names, state, strict=True)}
@@ -60,6 +66,8 @@ def choose_together(pos: Position, kinds: Mapping[str, Kind], solve: Solve) -> d
                 trial._ledger.entries.extend(tried(other, bad)._ledger.entries)
 
         near = {in_cm(*kind.sizes[i]): i for i in range(max(state[k] - 1, 0), state[k] + 1)}
+        # Of the others only the names count: one that is fixed is the only size of its kind.
+        near = Shortlist(near, dict.fromkeys(stocks[name], 0))
         state = _changed(state, k, kit.choose(pos, kind.title, near, one, ordered=False))
         b, h = kind.sizes[state[k]]
         chosen[name] = Size(
