@@ -21,10 +21,12 @@ def apply(
             continue
         given = overrides[name]
         if isinstance(given, Stray):
-            raise CalcError(f"{given.where}: The file names this input {given.reason}.")
+            stray = CalcError(f"{given.where}: The file names this input {given.reason}.")
+            raise stray.concerning(name)
         try:
             state(name, given.value if isinstance(given, Located) else given)
         except CalcError as error:
+            error.concerning(name)
             where = f" ({given.where})" if isinstance(given, Located) else ""
             error.args = (f"input '{name}'{where}: {error}",)
             raise

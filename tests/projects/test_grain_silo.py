@@ -160,7 +160,7 @@ def test_all_load_reaches_the_soil_and_the_worst_column_stands_for_all():
 def test_each_choice_of_bars_says_why_the_weaker_ones_fail():
     sections = [s for s in shipped("grain_silo").sections if s.key in "1234"]
     choices = [one for section in sections for one in section.all(Selection)]
-    assert {one.title.split()[0] for one in choices} == {
+    assert {one.title.split()[0].rstrip(",") for one in choices} == {
         "Stäbe",
         "Längsstäbe",
         "Bügel",

@@ -90,14 +90,16 @@ def fixed_lengths(pos: Position, title: str, count: int) -> tuple[int, ...] | No
 def take_name(pos: Position, title: str) -> str:
     """Claim this choice's name. The next one of the same title gets the next."""
     name = _next_name(pos, title)
-    pos._inputs.declare_choice(name)
+    if pos._ledger.printed:
+        pos._inputs.declare_choice(name)
     if pos._fixed:
         pos._fixed = after_choice(pos._fixed, choice_name(title))
     return name
 
 
 def _next_name(pos: Position, title: str) -> str:
-    return pos._inputs.free_name(pos.number, choice_name(title))
+    printed_as = pos.number.partition("+")[0]  # a trial's number continues its position's
+    return pos._inputs.free_name(printed_as, choice_name(title))
 
 
 def naming(pos: Position, title: str) -> AbstractContextManager[None]:

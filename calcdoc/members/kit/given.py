@@ -1,7 +1,6 @@
 """What a member is given. Plain values become inputs of its position, such as `3.span`."""
 
 from collections.abc import Iterable
-from itertools import count
 from typing import TypeAlias
 
 from calcdoc.codes._common import one_of
@@ -10,6 +9,7 @@ from calcdoc.engine.expr import Expr, Operand, Value, Written, convertible, lift
 from calcdoc.engine.inputs import Range
 from calcdoc.engine.position import Position
 from calcdoc.engine.text import Text, TextLike
+from calcdoc.record.entries import Input
 from calcdoc.record.symbols import indexed
 from calcdoc.units import Quantity, Unit
 
@@ -38,7 +38,9 @@ class Given:
     ) -> Value:
         """A plain value becomes an input and a formula a step; a recorded value stays itself."""
         pos = self.pos
-        with pos._naming(name):
+        entry = value._entry if isinstance(value, Value) else None
+        own = entry.name if isinstance(entry, Input) else ""
+        with pos._naming(name, input=own, about=description):
             expr = convertible(lift(value), unit)
             if not self._is_plain(expr):
                 allowed = Range({">": above, ">=": at_least, "<=": at_most}, integer)
@@ -95,6 +97,4 @@ class Given:
 
     def _free(self, name: str) -> str:
         """A position may hold two members."""
-        full = f"{self.pos.number}.{name}".replace("/", "-").replace("+", "")
-        names = (f"{full}.{n}" if n > 1 else full for n in count(1))
-        return next(one for one in names if one not in self.pos._inputs.names)
+        return self.pos._inputs.free_name(self.pos.number, name)
