@@ -76,49 +76,54 @@ def resolved(
     draft: _Data, ledger: Ledger, distance: Callable[[Spot], float] | None = None
 ) -> tuple[_Data, tuple[Binding, ...]]:
     """Replace each expression by its SI value, and bind those that hold recorded values."""
-    bindings: list[Binding] = []
+    resolver = _Resolver(ledger, distance)
+    return resolver.plain(draft, ""), tuple(resolver.bindings)
 
-    nodes: dict[int, Node | None] = {}  # a rule has the same factor in many places
 
-    def bind(expr: Expr, path: str, measure: Measure = "axis") -> None:
-        if not ledger.printed:
-            return
-        if id(expr) not in nodes:
-            count = len(ledger.entries)
-            is_recorded = any(isinstance(leaf, Value) for leaf in expr.leaves())
-            node = ledger.nodes(expr)[0] if is_recorded else None
-            if len(ledger.entries) > count:  # what was carried in may have taken a symbol over
-                nodes.clear()
-            nodes[id(expr)] = node
-        if (node := nodes[id(expr)]) is not None:
-            bindings.append(Binding(path[1:], node, measure))
+class _Resolver:
+    def __init__(self, ledger: Ledger, distance: Callable[[Spot], float] | None) -> None:
+        self._ledger, self._distance = ledger, distance
+        self.bindings: list[Binding] = []
+        self._nodes: dict[int, Node | None] = {}  # a rule has the same factor in many places
 
-    def of_rule(rule: Rule, path: str) -> Rule:
-        if not isinstance(rule, Factored):
-            parts = [of_rule(part, f"{path}/parts/{i}") for i, part in enumerate(rule.parts)]
-            return type(rule)(tuple(parts))
-        return Factored(rule.case, plain(rule.factor, f"{path}/factor"))
-
-    def plain(part: Any, path: str) -> Any:
+    def plain(self, part: Any, path: str) -> Any:
         if isinstance(part, Expr):
-            bind(part, path)
+            self._bind(part, path)
             return part.si + 0.0
         if isinstance(part, tuple):
-            return tuple([plain(item, f"{path}/{index}") for index, item in enumerate(part)])
+            return tuple([self.plain(item, f"{path}/{index}") for index, item in enumerate(part)])
         if isinstance(part, Rule):
-            return of_rule(part, path) if ledger.printed else plain_rule(part)
+            return self._rule(part, path) if self._ledger.printed else plain_rule(part)
         if isinstance(part, msgspec.Struct):
             fields = {name: getattr(part, name) for name in part.__struct_fields__}
             for name, value in fields.items():
                 if type(value) not in _PLAIN:
-                    fields[name] = plain(value, f"{path}/{name}")
+                    fields[name] = self.plain(value, f"{path}/{name}")
             return type(part)(**fields)
-        if isinstance(part, Spot) and distance:
-            bind(part.value, path, part.measure)
-            return float(distance(part))
+        if isinstance(part, Spot) and self._distance:
+            self._bind(part.value, path, part.measure)
+            return float(self._distance(part))
         return part
 
-    return plain(draft, ""), tuple(bindings)
+    def _rule(self, rule: Rule, path: str) -> Rule:
+        if isinstance(rule, Factored):
+            return Factored(rule.case, self.plain(rule.factor, f"{path}/factor"))
+        parts = [self._rule(part, f"{path}/parts/{i}") for i, part in enumerate(rule.parts)]
+        return type(rule)(tuple(parts))
+
+    def _bind(self, expr: Expr, path: str, measure: Measure = "axis") -> None:
+        ledger = self._ledger
+        if not ledger.printed:
+            return
+        if id(expr) not in self._nodes:
+            count = len(ledger.entries)
+            is_recorded = any(isinstance(leaf, Value) for leaf in expr.leaves())
+            node = ledger.nodes(expr)[0] if is_recorded else None
+            if len(ledger.entries) > count:  # what was carried in may have taken a symbol over
+                self._nodes.clear()
+            self._nodes[id(expr)] = node
+        if (node := self._nodes[id(expr)]) is not None:
+            self.bindings.append(Binding(path[1:], node, measure))
 
 
 def plain_rule(rule: Rule) -> Rule:
