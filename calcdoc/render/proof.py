@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from calcdoc.errors import RenderError
 from calcdoc.record.document import Record
 from calcdoc.render.cache import Cache
 from calcdoc.render.pdf.merge import merged
@@ -38,8 +37,6 @@ class Proof:
 
         A position's depends on that position only, and that of a list on the whole record.
         """
-        if key not in self.keys:
-            raise RenderError(f"The report has no part '{key}'.")
         return self._book.digest(key)
 
     def part(self, key: str) -> bytes:

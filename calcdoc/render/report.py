@@ -1,9 +1,8 @@
 """The report: which parts it has, and in which order."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
-from importlib import import_module
 from pathlib import Path
 
 from calcdoc.classes import dataclass
@@ -33,6 +32,7 @@ _GENERATED = {
     "Schluss": "closing.html",
 }
 _ENTRIES_FOR_A_WORKER = 1000  # fewer do not repay its start
+_FED_BY_ONE = 2  # workers for whom this process sets the formulas fast enough
 _AHEAD = 12  # sections that wait for their pages; each holds all its boxes in memory
 
 
@@ -62,12 +62,18 @@ def render_pdf(
     return merged(parts)
 
 
+class _PartError(RenderError):
+    """It names the part at fault, so a list that cites that part adds no name."""
+
+
 @contextmanager
 def _naming(key: str) -> Iterator[None]:
     try:
         yield
+    except _PartError:
+        raise
     except RenderError as error:
-        raise RenderError(f"{section_name(key)}: {error}") from None
+        raise _PartError(f"{section_name(key)}: {error}") from None
 
 
 class Book:
@@ -81,7 +87,8 @@ class Book:
         cache: Cache,
         progress: Progress | None,
     ) -> None:
-        self._record, self._typesetter, self._progress = record, typesetter, progress
+        self._record, self._progress = record, progress
+        self._typesetter, self._cache = typesetter, cache
         setting = Setting(
             cover=record.cover,
             office=record.office,
@@ -100,7 +107,8 @@ class Book:
             key, title = CHAPTERS["preface"]
             sections.insert(0, Section(key, "preface", title, ()))
         self._sections = {section.key: section for section in sections}
-        self._path = LoadPath(sections)
+        self._digests: dict[str, str] = {}
+        self._open: set[str] = set()  # the parts whose templates are being filled
         self._started: dict[str, Callable[[], Part]] = {}
         self._parts: dict[str, Part] = {}
         self._whole = {
@@ -130,44 +138,66 @@ class Book:
 
     def digest(self, key: str) -> str:
         """Of all that the part is made from. For a list, that is the whole record."""
-        section = self._sections.get(key)
-        is_own = section and section.role not in _WITH_LISTS
-        return self._maker.digest(key, section if is_own else self._all, self._issue(key))
+        if key not in self._digests:
+            if key not in self._sections and key not in self.keys:
+                raise RenderError(f"The report has no part '{key}'.")
+            content = self._sections[key] if self._stands_alone(key) else self._all
+            self._digests[key] = self._maker.digest(key, content, self._issue(key))
+        return self._digests[key]
 
     def part(self, key: str) -> Part:
         if key in ("Inh", "Schluss"):
             return self._counted[key]
-        if key not in self._parts:
+        if not self._is_found(key):
             self._begin(key)
-            with _naming(key):
-                self._parts[key] = self._started.pop(key)()
+            self._parts[key] = self._started.pop(key)()
+            if self._is_cached(key):
+                self._cache.put(self.digest(key), self._parts[key])
         return self._parts[key]
 
     def parts(self) -> list[Part]:
         keys = [key for key in self.keys if key not in _GENERATED]
-        size = sum(1 for section in self._sections.values() for _ in flattened(section.entries))
-        workers = self._typesetter.hire(min(1 + size // _ENTRIES_FOR_A_WORKER, len(keys)))
+        missing = [s for key, s in self._sections.items() if not self._is_found(key)]
+        size = sum(1 for section in missing for _ in flattened(section.entries))
+        workers = self._typesetter.hire(min(1 + size // _ENTRIES_FOR_A_WORKER, len(missing)))
         ahead = max(_AHEAD, 3 * workers)
         for index, key in enumerate(keys):
             if self._progress:
                 self._progress(index, len(keys), section_name(key))
-            # A single worker has enough to do with the pages, while this process sets the formulas.
-            self._begin(key, self._typesetter if workers > 1 else None)
+            self._begin(key, self._typesetter if workers > _FED_BY_ONE else None)
             if index >= ahead:
                 self.part(keys[index - ahead])
-        self._maker.templates.compile(*_GENERATED.values())  # while this process would only wait
-        import_module("calcdoc.render.pdf.merge")
-        for key in keys:
-            _draw_glyphs(self.part(key))
+        # From here on this process would mostly wait, so it works ahead.
+        self._maker.templates.compile(*_GENERATED.values())
+        from calcdoc.render.pdf.merge import prepare
+
+        prepare(self._parts.values())
         for key in ("Titel", "Nachw", "Eing"):
             if key in self.keys:
                 self._begin(key)
+        prepare(map(self.part, keys))
         return [self.part(key) for key in self.keys]
 
     def further_part(self, key: str, template: str, context: dict[str, object]) -> Part:
         """A part that is not in the report but sees all of it."""
-        with _naming(key), setting_text_in(self._family):
-            return self._start(key, template, context)()
+        return self._start(key, template, context)()
+
+    def _stands_alone(self, key: str) -> bool:
+        return key in self._sections and self._sections[key].role not in _WITH_LISTS
+
+    def _is_cached(self, key: str) -> bool:
+        """Lists are not: any edit changes them, and their layout is kept anyway."""
+        return self._cache.is_kept and self._stands_alone(key)
+
+    def _is_found(self, key: str) -> bool:
+        is_new = key not in self._parts and key not in self._started
+        if is_new and self._is_cached(key) and (part := self._cache.get(self.digest(key), Part)):
+            self._parts[key] = part
+        return key in self._parts
+
+    @cached_property
+    def _path(self) -> LoadPath:
+        return LoadPath(list(self._sections.values()))
 
     @cached_property
     def _all(self) -> str:
@@ -188,51 +218,69 @@ class Book:
         if key in self._parts or key in self._started:
             return
         section = self._section(key)
-        with _naming(key), setting_text_in(self._family):
-            if section and section.role in _WITH_LISTS:
+        if section is None:
+            self._started[key] = self._start(key, _GENERATED[key], {})
+        elif section.role in _WITH_LISTS:
+            with self._setting(key):
                 context = section_context(self._maker, section)
-                pending = self._start(key, _WITH_LISTS[section.role], context)
-            elif section:
+            self._started[key] = self._start(key, _WITH_LISTS[section.role], context)
+        else:
+            with self._setting(key):
                 pending = start_section(self._maker, section, self._issue(key), workers)
-            else:
-                pending = self._start(key, _GENERATED[key], {})
-        self._started[key] = pending
+            self._started[key] = _naming(key)(pending)
 
     def _start(self, key: str, template: str, context: dict[str, object]) -> Callable[[], Part]:
-        return self._maker.start(key, template, self._whole | context, None, self._issue(key))
+        with self._setting(key):
+            pending = self._maker.start(key, template, self._whole | context, self._issue(key))
+        return _naming(key)(pending)
+
+    @contextmanager
+    def _setting(self, key: str) -> Iterator[None]:
+        with _naming(key), setting_text_in(self._family):
+            if key in self._open:
+                raise RenderError("Its template cites a page that depends on its own pages.")
+            self._open.add(key)
+            try:
+                yield
+            finally:
+                self._open.remove(key)
 
     @cached_property
     def _counted(self) -> dict[str, Part]:
-        """The contents and the closing page, which count the pages of all."""
+        """The contents and the closing page, which count the pages of all, their own included."""
         lines = [ContentsLine(self.part(key), self._section(key)) for key in self.keys[2:-1]]
         others = self.part("Titel").pages + sum(line.part.pages for line in lines)
-        closing = Part("Schluss", overlays=[b""])
-        # The closing page counts itself. Only an office's longer one needs the second round.
-        for _ in range(2):
-            assumed, listed = closing.pages, [*lines, ContentsLine(closing)]
-            contents = self.further_part("Inh", _GENERATED["Inh"], {"lines": listed})
-            count = others + contents.pages + assumed
-            closing = self.further_part("Schluss", _GENERATED["Schluss"], {"page_count": count})
-            if closing.pages == assumed:
+        pages = {"Inh": 1, "Schluss": 1}
+        for _ in range(3):
+            closing = ContentsLine(Part("Schluss", overlays=[b""] * pages["Schluss"]))
+            contexts: dict[str, dict[str, object]] = {
+                "Inh": {"lines": [*lines, closing]},
+                "Schluss": {"page_count": others + sum(pages.values())},
+            }
+            started = {k: self._start(k, _GENERATED[k], context) for k, context in contexts.items()}
+            parts = {key: finish() for key, finish in started.items()}
+            assumed, pages = pages, {key: part.pages for key, part in parts.items()}
+            if pages == assumed:
                 break
-        return {"Inh": contents, "Schluss": closing}
+        return parts
 
 
-class _PageNumbers(dict[str, str]):
-    """The page of each anchor, as printed. To ask for one typesets the part that has it."""
+class _PageNumbers(Mapping[str, str]):
+    """The page of each anchor, as printed. To ask for one typesets the section that has it."""
 
     def __init__(self, book: Book) -> None:
         self._book = book
 
-    def __missing__(self, anchor: str) -> str:
-        part = self._book.part(anchor.partition(":")[0])
+    def __getitem__(self, anchor: str) -> str:
+        key = anchor.partition(":")[0]
+        if key not in self._book.keys:
+            raise KeyError(anchor)
+        part = self._book.part(key)
         return part.page_number(part.anchors[anchor].page)
 
+    def __iter__(self) -> Iterator[str]:
+        keys = (key for key in self._book.keys if key not in _GENERATED)
+        return (anchor for key in keys for anchor in self._book.part(key).anchors)
 
-def _draw_glyphs(part: Part) -> None:
-    """Ahead of the merge, while the workers are busy."""
-    from calcdoc.render.pdf.embedding import outline
-
-    for style, characters in part.characters.items():
-        for character in characters:
-            outline(style, character)
+    def __len__(self) -> int:
+        return sum(1 for _ in self)

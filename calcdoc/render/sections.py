@@ -12,8 +12,6 @@ from calcdoc.render.pdf.parts import Part, PartMaker, Setting
 from calcdoc.render.pdf.typesetters import Typesetter
 from calcdoc.render.value_tables import legend_for
 
-_TEMPLATE = "section.html"
-
 
 def section_context(maker: PartMaker, section: Section) -> dict[str, object]:
     setting = maker.setting
@@ -26,9 +24,9 @@ def start_section(
     maker: PartMaker, section: Section, issue: Issue, workers: Typesetter | None = None
 ) -> Callable[[], Part]:
     """With `workers`, one of them also sets the formulas and figures."""
-    if workers and not maker.cached(section.key, _TEMPLATE, section, issue):
+    if workers:
         return workers.submit(_SectionTask(maker.setting, section, issue).run).result
-    return maker.start(section.key, _TEMPLATE, section_context(maker, section), section, issue)
+    return maker.start(section.key, "section.html", section_context(maker, section), issue)
 
 
 class _SectionTask(NamedTuple):

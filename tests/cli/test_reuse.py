@@ -165,7 +165,10 @@ def test_sections_made_by_workers_are_the_same_bytes(monkeypatch):
     monkeypatch.setattr(report, "_ENTRIES_FOR_A_WORKER", 1)
     monkeypatch.setattr("calcdoc.render.pdf.typesetters._cores", lambda: 2)
     with Workers() as workers:
-        assert report.render_pdf(record, typesetter=workers) == report.render_pdf(record)
+        alone = report.render_pdf(record)
+        assert report.render_pdf(record, typesetter=workers) == alone
+        monkeypatch.setattr(report, "_FED_BY_ONE", 1)  # they set the formulas too
+        assert report.render_pdf(record, typesetter=workers) == alone
 
 
 def test_the_stated_text_area_is_that_of_the_style_sheet():

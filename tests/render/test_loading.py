@@ -17,14 +17,14 @@ from calcdoc.fonts import FONT_FILES, font_path
 from calcdoc.render import libraries
 from calcdoc.render.pdf import loading
 from calcdoc.render.pdf.pages import Job
-from calcdoc.render.pdf.typesetters import typeset
+from calcdoc.render.pdf.worker import typeset
 from tests.support import ROOT
 
 PAGE = """
 import sys
 from calcdoc.render import libraries
 from calcdoc.render.pdf.pages import Job
-from calcdoc.render.pdf.typesetters import typeset
+from calcdoc.render.pdf.worker import typeset
 if sys.platform == "win32":  # as on a drive without short names
     libraries.ctypes.windll.kernel32.GetShortPathNameW = lambda *_: 0
 pages = typeset(Job("1", "<h1>Träger</h1><p>Stütze <i>l</i></p>", None, ""))

@@ -2,7 +2,7 @@
 
 import hashlib
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
@@ -11,9 +11,10 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name
 
 from calcdoc.errors import RenderError
+from calcdoc.fonts.metrics import face
 from calcdoc.pictures.pdf_resources import drop_empty_resources
 from calcdoc.render.assets import BUILT_IN
-from calcdoc.render.pdf.embedding import embedded_font
+from calcdoc.render.pdf.embedding import embedded_font, outline
 from calcdoc.render.pdf.paint import font_resource, inlay_resource
 from calcdoc.render.pdf.parts import Part, Spot
 
@@ -45,6 +46,15 @@ def merged(parts: Sequence[Part]) -> bytes:
             fix_metadata_version=False,
         )
     return buffer.getvalue()
+
+
+def prepare(parts: Iterable[Part]) -> None:
+    """Do what `merged` can have done before all parts are there."""
+    for part in parts:
+        for style, characters in part.characters.items():
+            face(style).font.get("name")  # its first reading loads much of fontTools
+            for character in characters:
+                outline(style, character)
 
 
 @cache
@@ -119,7 +129,7 @@ def _add_navigation(pdf: pikepdf.Pdf, sheets: _Sheets) -> None:
     targets = {name: (pages, spot) for part, pages in sheets for name, spot in part.anchors.items()}
     labels: list[object] = []
     first = 0
-    with pdf.open_outline() as outline:
+    with pdf.open_outline() as tree:
         for part, pages in sheets:
             labels += _page_labels(part, first)
             first += part.pages
@@ -137,7 +147,7 @@ def _add_navigation(pdf: pikepdf.Pdf, sheets: _Sheets) -> None:
                     page.Annots = Array()
                 page.Annots.append(pdf.make_indirect(annotation))
             for level, label, spot in part.bookmarks:
-                siblings = outline.root[-1].children if level > 1 and outline.root else outline.root
+                siblings = tree.root[-1].children if level > 1 and tree.root else tree.root
                 siblings.append(pikepdf.OutlineItem(label, destination(pages, spot)))
                 siblings[-1].is_closed = True
     pdf.Root.PageLabels = Dictionary(Nums=labels)

@@ -19,7 +19,8 @@ from calcdoc.render.pdf.marks import Mark, slot_digests, with_text_marks
 from calcdoc.render.pdf.pages import Job, Page, Pages, Rectangle
 from calcdoc.render.pdf.paint import Painter
 from calcdoc.render.pdf.slots import Slots
-from calcdoc.render.pdf.typesetters import Typesetter, typeset
+from calcdoc.render.pdf.typesetters import Typesetter
+from calcdoc.render.pdf.worker import typeset
 from calcdoc.render.templating import Templates
 from calcdoc.units.systems import UnitSystem
 
@@ -99,29 +100,16 @@ class PartMaker:
         width, height = self._laid_out("probe", "<body>")().pages[0].text_area
         return round(width, 2), round(height, 2)
 
-    def cached(self, key: str, template: str, content: object, issue: Issue) -> Part | None:
-        return self._cache.get(self._identity(key, template, content, issue), Part)
-
     def digest(self, key: str, content: object, issue: Issue) -> str:
-        return digest_of(self._identity(key, content, issue))
-
-    def _identity(self, *own: object) -> object:
-        return (self.setting.edition, self._common, self.setting.system, self.setting.full, *own)
+        """Of all that a part is made from, given its share of the record."""
+        setting = self.setting
+        common = setting.edition, self._common, setting.system, setting.full
+        return digest_of((*common, key, content, issue))
 
     def start(
-        self,
-        key: str,
-        template: str,
-        context: dict[str, object],
-        content: object,
-        issue: Issue,
+        self, key: str, template: str, context: dict[str, object], issue: Issue
     ) -> Callable[[], Part]:
-        """Begin a part; the function that is returned waits for it.
-
-        `content` is record data that determines all of `context`, if there is such.
-        """
-        if content is not None and (cached := self.cached(key, template, content, issue)):
-            return lambda: cached
+        """Begin a part; the function that is returned waits for it."""
         slots = Slots()
         own = {"key": key, "issue": issue, "place": slots.place}
         source = self.templates.render(template, self._common | context | own)
@@ -133,8 +121,6 @@ class PartMaker:
         def finish() -> Part:
             part = _assembled(key, pages(), slots, digests)
             part.letter = issue.letter
-            if content is not None:
-                self._cache.put(self._identity(key, template, content, issue), part)
             return part
 
         return finish

@@ -5,33 +5,25 @@ Workers talk over their standard streams: they end with their parent, however th
 """
 
 import contextlib
-import gc
 import os
 import pickle
 import queue
-import signal
 import subprocess
 import sys
 import tempfile
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Self, TypeVar
+from typing import Self, TypeAlias, TypeVar
 
 from calcdoc.errors import RenderError
 from calcdoc.render.libraries import temporary_folder
-from calcdoc.render.pdf.pages import Job, Pages
 
 _Result = TypeVar("_Result")
 _MOST_WORKERS = 16
-_WARM_UP = '<h1 class="small">A <i>b</i></h1><div class="page-number">1</div>'
-
-
-def typeset(job: Job) -> Pages:
-    """WeasyPrint is loaded only by the process that does the job."""
-    from calcdoc.render.pdf import weasy
-
-    return weasy.typeset(job)
+_LONG_CALCULATION = 1.2  # seconds; the report of a longer one repays a second worker
+_BROKEN = (OSError, EOFError, pickle.UnpicklingError)
+_Process: TypeAlias = "subprocess.Popen[bytes]"
 
 
 class Typesetter:
@@ -56,26 +48,44 @@ class Workers(Typesetter):
     def __init__(self) -> None:
         self._limit = min(_cores(), _MOST_WORKERS)
         self._threads = ThreadPoolExecutor(self._limit)
-        self._processes: list[subprocess.Popen[bytes]] = []
-        self._idle: queue.SimpleQueue[subprocess.Popen[bytes]] = queue.SimpleQueue()
+        self._processes: list[_Process] = []
+        self._idle: queue.SimpleQueue[_Process] = queue.SimpleQueue()
         self._turn = threading.Lock()
         self._scratch = tempfile.TemporaryDirectory(
             dir=temporary_folder(), ignore_cleanup_errors=True
         )
-        self.hire(1)
+        self._hiring = threading.Lock()
+        self._greeters: list[threading.Thread] = []
+        self._second = threading.Timer(_LONG_CALCULATION, self._staff, [2])
+        self._second.daemon = True
+        self._staff(1)
+        self._second.start()
 
     def hire(self, wanted: int) -> int:
+        self._second.cancel()
+        return self._staff(wanted)
+
+    def _staff(self, wanted: int) -> int:
         path = os.pathsep.join(filter(None, sys.path))
-        while len(self._processes) < min(wanted, self._limit):
-            process = subprocess.Popen(
-                [sys.executable, "-P", "-m", __name__],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                env=os.environ | {"PYTHONPATH": path, "TMPDIR": self._scratch.name},
-            )
-            self._processes.append(process)
-            self._idle.put(process)
-        return len(self._processes)
+        with self._hiring:
+            while len(self._processes) < min(wanted, self._limit):
+                process = subprocess.Popen(
+                    [sys.executable, "-P", "-m", "calcdoc.render.pdf.worker"],
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    env=os.environ | {"PYTHONPATH": path, "TMPDIR": self._scratch.name},
+                )
+                self._processes.append(process)
+                self._greeters.append(threading.Thread(target=self._greet, args=[process]))
+                self._greeters[-1].start()
+            return len(self._processes)
+
+    def _greet(self, process: _Process) -> None:
+        """No job should wait for a process to start while another could do it."""
+        assert process.stdout
+        with contextlib.suppress(*_BROKEN):  # its first job will say so
+            pickle.load(process.stdout)
+        self._idle.put(process)
 
     def submit(self, job: Callable[[], _Result]) -> Future[_Result]:
         return self._threads.submit(self._ask, job)
@@ -89,7 +99,7 @@ class Workers(Typesetter):
             pickle.dump(job, process.stdin)
             process.stdin.flush()
             answer: _Result | str = pickle.load(process.stdout)
-        except (OSError, EOFError, pickle.UnpicklingError):
+        except _BROKEN:
             raise RenderError("The process that lays out the pages ended unexpectedly.") from None
         finally:
             self._idle.put(process)
@@ -101,10 +111,14 @@ class Workers(Typesetter):
         return self
 
     def __exit__(self, *_: object) -> None:
+        self._second.cancel()
+        self._second.join()
         self._threads.shutdown(wait=False, cancel_futures=True)
         for process in self._processes:
             process.kill()
         self._threads.shutdown()
+        for greeter in self._greeters:
+            greeter.join()
         for process in self._processes:
             with contextlib.suppress(OSError), process:
                 pass  # closes its pipes and waits
@@ -113,27 +127,3 @@ class Workers(Typesetter):
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _serve() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
-    gc.set_threshold(100_000)  # layout makes many objects and frees few
-    answers, sys.stdout = sys.stdout.buffer, sys.stderr
-    with contextlib.suppress(RenderError):  # it comes again with the first job
-        typeset(Job("", _WARM_UP, None, ""))  # the first page costs as much as five others
-    gc.freeze()
-    with contextlib.suppress(EOFError, BrokenPipeError):
-        while True:
-            job = pickle.load(sys.stdin.buffer)
-            try:
-                answer = job()
-            except RenderError as error:
-                answer = str(error)
-            except Exception as error:
-                answer = f"The page could not be laid out: {error!r}"
-            pickle.dump(answer, answers)
-            answers.flush()
-
-
-if __name__ == "__main__":
-    _serve()
