@@ -37,9 +37,11 @@ def changed_inputs(old: Sheet, new: Sheet, edited: Collection[str]) -> list[Line
     """Those that were `edited`; if none were, all that differ."""
     before, after = old.fields(), new.fields()
     names = edited or [name for name in before | after if name in before and name in after]
+    positions = (group for sheet in (old, new) for group in sheet.groups if group.name)
+    where = {field.name: (f"{group.name}, ",) for group in positions for field in group.fields}
     pairs = ((before.get(name), after.get(name)) for name in names)
     lines = (
-        Line(field.description, _stated(a), _stated(b))
+        Line((*where.get(field.name, ()), *field.description), _stated(a), _stated(b))
         for a, b in pairs
         if (field := b or a) and _stated(a) != _stated(b)
         if edited or field.kind != "selection" or (a and b and a.saved != b.saved)

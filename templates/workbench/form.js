@@ -5,6 +5,8 @@ import { removal, send } from "./editing.js";
 import { Field } from "./field.js";
 import { goTo } from "./pages.js";
 
+const MOST_NAMED = 3;
+
 const form = byId("form");
 const search = byId("search");
 const onlyChanged = byId("changed");
@@ -16,10 +18,20 @@ let isDue = false;
 /** The fields whose text is not what is saved. */
 export const unsaved = () => [...fields.values()].filter((field) => field.draft);
 
+function failures(checks) {
+  const named = checks.slice(0, MOST_NAMED).map(({ title, used }, index) => [
+    index > 0 && "; ",
+    rich(title),
+    used && ` (${used})`,
+  ]);
+  const more = checks.length > MOST_NAMED && ` und ${checks.length - MOST_NAMED} weitere`;
+  return [element("strong", {}, "Nicht erfüllt: "), named, more];
+}
+
 class Group {
   fields = [];
   head = element("header");
-  failed = element("ul.failed");
+  failed = element("p.failed");
   body = element("div");
   node = element("section.group", {}, this.head, this.failed, this.body);
 
@@ -30,8 +42,7 @@ class Group {
       const link = button("zur Seite", () => goTo(key), ".link");
       Object.assign(link, { ariaLabel: `Zur Seite: ${name} ${title}`, tabIndex: -1 });
       fill(this.head, heading, link);
-      const line = (check) => [rich(check.title), " nicht erfüllt", check.used && `: ${check.used}`];
-      fill(this.failed, failed.map((check) => element("li", {}, line(check))));
+      fill(this.failed, failed.length > 0 && failures(failed));
     }
     const shown = listed.map(fieldFor);
     // A field that has gone stays for as long as something typed is in it.
@@ -97,7 +108,7 @@ function refresh() {
       const isInUse = field.draft || field.node.contains(document.activeElement);
       field.node.hidden = !(isInUse || (fits && (isChanged(field) || !onlyChanged.checked)));
     }
-    const warns = isAll && group.failed.children.length > 0;
+    const warns = isAll && group.failed.hasChildNodes();
     group.node.hidden = !warns && group.fields.every((field) => field.node.hidden);
   }
   byId("nothing").hidden = isAll || [...groups.values()].some((group) => !group.node.hidden);

@@ -43,7 +43,7 @@ def test_an_edit_is_saved_shown_and_undone(client, project):
         line["label"] + line["old"] + line["new"] for line in changes["inputs"] + position["lines"]
     ]
     assert lines == [  # 20/30, and 39,2/60
-        ["Stützweite", "4 m", "5,6 m"],
+        ["Pos. 1, ", "Stützweite", "4 m", "5,6 m"],
         ["Profil", "mittel", "groß"],
         ["Ausnutzung", "0,67", "0,65"],
     ]
@@ -62,7 +62,7 @@ def test_a_refused_value_is_explained_and_not_saved(client):
         ("cover.client", "\N{ROCKET}", ""),  # no font has it
     ]:
         refused = client.edit(name, value)
-        assert words in refused["text"] + refused["detail"]
+        assert words in refused["text"]
     assert not client.inputs.exists()
     state = client.until("typesetting", "ready")
     assert (state["status"]["build"], state["trouble"]) == (1, None)
