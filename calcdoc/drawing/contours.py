@@ -37,8 +37,9 @@ class Surface:
         self._extremes = {"max": int(rounded.argmax()), "min": int(rounded.argmin())}
         self._nodes, small, self._values = _smoothed(nodes.round(6), triangles, rounded)
         self._sides = np.sort(small[:, _SIDES], axis=2)
-        sides, uses = np.unique(self._sides.reshape(-1, 2), axis=0, return_counts=True)
-        self._rim = sides[uses == 1]
+        sides = self._sides.reshape(-1, 2)
+        _, first, uses = np.unique(_numbered(sides), return_index=True, return_counts=True)
+        self._rim = sides[first[uses == 1]]
         # Each sign has its own step, so that a peak over a column leaves lines for the spans.
         low, high, margin = rounded.min(), rounded.max(), self._peak / 500
         self._steps, self._levels = list[float](), [0.0] if low < -margin < margin < high else []
@@ -112,7 +113,9 @@ class Surface:
         if not level:  # along a support, zero is reached but not crossed
             lengths = shapely.distance(shapely.points(pieces.mean(axis=1)), self._outline)
             pieces = pieces[lengths > self._size * _COARSE]
-        merged = shapely.line_merge(shapely.MultiLineString(list(pieces)))
+        if not len(pieces):
+            return []
+        merged = shapely.line_merge(shapely.multilinestrings(pieces))
         lines = shapely.get_parts(self._plain(merged))
         return [line for line in lines if line.length > self._size / 50]
 
@@ -150,15 +153,19 @@ def _smoothed(nodes: Array, triangles: Indices, values: Array) -> tuple[Array, I
     bulges = (own[:, 3:] - own[:, _SIDES].mean(axis=2)) / 4
     middles = values[sides].mean(axis=3) + bulges[:, None]
     middles = middles.clip(own.min(axis=1)[:, None, None], own.max(axis=1)[:, None, None])
-    pairs, first, numbers = np.unique(
-        sides.reshape(-1, 2), axis=0, return_index=True, return_inverse=True
-    )
+    sides = sides.reshape(-1, 2)
+    _, first, numbers = np.unique(_numbered(sides), return_index=True, return_inverse=True)
     six = np.hstack([quarters.reshape(-1, 3), len(nodes) + numbers.reshape(-1, 3)])
     return (
-        np.concatenate([nodes, nodes[pairs].mean(axis=1)]),
+        np.concatenate([nodes, nodes[sides[first]].mean(axis=1)]),
         six[:, _QUARTERS].reshape(-1, 3),
         np.concatenate([values, middles.ravel()[first]]),
     )
+
+
+def _numbered(sides: Indices) -> Indices:
+    """One number for each pair, in their order: rows are slow to sort."""
+    return np.asarray(sides[:, 0].astype(np.int64) * (sides.max() + 1) + sides[:, 1])
 
 
 def _places(shape: shapely.Geometry) -> list[tuple[float, float]]:

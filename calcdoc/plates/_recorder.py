@@ -1,7 +1,8 @@
 """Recording the answers of one solved plate."""
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
+from weakref import WeakSet
 
 from calcdoc.engine.expr import Value
 from calcdoc.engine.text import Text, TextLike, rich
@@ -26,14 +27,37 @@ def _answers(model: PlateModel) -> "PlateAnswers":
     return PlateAnswers(model)
 
 
+_answering: "WeakSet[Recorder]" = WeakSet()
+
+
+def release_solvers() -> None:
+    """Free the memory of all solved plates. One that is asked further is solved again."""
+    from calcdoc.mechanics.plates.solver import forget
+
+    for recorder in _answering:
+        del recorder.answers
+    _answering.clear()
+    _answers.cache_clear()
+    forget()
+
+
 class Recorder:
     def __init__(self, draft: Draft) -> None:
         self.draft, self._ledger, self._analysis = draft, draft.pos._ledger, draft.analysis()
-        self.answers = _answers(self._analysis.model)
         self.model = self.answers.model
         self.unused = UnusedCases(self._ledger, draft.title, self.model)
         self.asked: dict[str, tuple[PlateEffect, Unit, Text]] = {}  # by the id of each result
         self._ledger.add(self._analysis)
+
+    @cached_property
+    def answers(self) -> "PlateAnswers":
+        answers = _answers(self._analysis.model)
+        _answering.add(self)
+        return answers
+
+    def __getstate__(self) -> dict[str, object]:
+        """A kept result solves again if it is asked."""
+        return {name: value for name, value in vars(self).items() if name != "answers"}
 
     def plain(self, effect: PlateEffect) -> PlateEffect:
         return resolved(effect, self._ledger)[0]

@@ -35,8 +35,7 @@ class PlateResults:
 
     def __init__(self, draft: Draft) -> None:
         self._draft, self._recorder = draft, Recorder(draft)
-        self._answers = self._recorder.answers
-        self.cases = tuple(self._answers.cases)
+        self.cases = tuple(self._recorder.answers.cases)
 
     def document(self, *converging: Value, loads: bool = True) -> None:
         """Print method, supports, loads, equilibrium, and how these results have converged.
@@ -106,7 +105,7 @@ class PlateResults:
         with self._draft.naming():
             query = self._recorder.plain(self._effect(target, {}, "max")).query
             self._recorder.unused.use(map(rule, self.cases), tried=True)
-            return np.array(list(self._answers.by_case(query).values()))
+            return np.array(list(self._recorder.answers.by_case(query).values()))
 
     @property
     def points(self) -> "Array":
@@ -114,7 +113,7 @@ class PlateResults:
 
         Those along an inner wall or beam lie just beside it, on both sides.
         """
-        points: Array = self._answers.solution.structure.raster.points
+        points: Array = self._recorder.answers.solution.structure.raster.points
         return points.copy()
 
     def field(
@@ -136,13 +135,13 @@ class PlateResults:
             cut, turn = quantity(width, m, "width").si, quantity(angle, deg, "angle").si
             axis = cut_axis(component, along)
             self._recorder.unused.use(map(rule, self.cases), tried=True)
-            return self._answers.solution.field(component, places, cut, axis, turn)
+            return self._recorder.answers.solution.field(component, places, cut, axis, turn)
 
     def envelope(self, by_case: "Array", loads: Loads, sense: Sense = "max") -> "Array":
         """Of an array with a row for each case, the extreme of all combinations in each column."""
         with self._draft.naming():
             one_word(sense, ("max", "min"), "An extreme")
-            return self._answers.envelope(by_case, self._recorder.rule(loads), sense)
+            return self._recorder.answers.envelope(by_case, self._recorder.rule(loads), sense)
 
     def system(self, title: TextLike = "") -> Drawing:
         """The plan with its supports, line and point loads, and dimensions."""
@@ -177,7 +176,7 @@ class PlateResults:
             effect = self._effect(target, loads, sense)
             if unit is not None and unit.dimension != target.unit.dimension:
                 raise UnitError(f"A result in {target.unit} cannot be expressed in {unit}.")
-            factors = self._answers.governing(self._recorder.plain(effect))
+            factors = self._recorder.answers.governing(self._recorder.plain(effect))
             key, register = self._draft.pos.number, self._draft.pos._ledger.combinations
             number = register.number(key, factors) if row and register.combines(key) else None
             about = description, target.words + ", " + cited(number, factors)

@@ -90,7 +90,7 @@ def test_the_audit_finds_what_was_altered(kind, keys, new, fault):
 @pytest.fixture
 def nothing_kept():
     def forget():
-        structure._shared.cache_clear()
+        structure.shared_structure.cache_clear()
         _recorder._answers.cache_clear()
 
     forget()

@@ -37,7 +37,7 @@ def test_the_stiffness_is_that_of_scikit_fem():
         lambda u, v, _: 0.7 * ddot(dd(u), dd(v)) + 0.3 * trace(dd(u)) * trace(dd(v))
     )
     theirs = form.assemble(skfem.Basis(structure.space.topology, skfem.ElementTriArgyris()))
-    assert abs(abs(structure.bending) - abs(theirs)).max() < 1e-7 * abs(theirs).max()
+    assert abs(abs(structure.bending()) - abs(theirs)).max() < 1e-7 * abs(theirs).max()
 
 
 def floor(noise=0.0):

@@ -1,6 +1,10 @@
 """Solving all load cases of a plate on one factorisation. Results have one number for each case."""
 
+import contextlib
+import ctypes
+import gc
 import math
+import sys
 from collections.abc import Iterator
 from functools import lru_cache, partial
 from typing import Literal, assert_never
@@ -14,7 +18,7 @@ from calcdoc.mechanics.plates import model as m
 from calcdoc.mechanics.plates.plan import NUDGE, TOUCH, Array, axis, lies_on, written
 from calcdoc.mechanics.plates.raster import ASIDE
 from calcdoc.mechanics.plates.reactions import Reactions
-from calcdoc.mechanics.plates.structure import Structure, structure_of
+from calcdoc.mechanics.plates.structure import Structure, shared_structure, structure_of
 
 _OUT_OF_BALANCE = 1e-5
 _Spring = tuple[m.Wall | m.Beam, str, float]
@@ -48,7 +52,7 @@ def _springs(model: m.PlateModel) -> Iterator[_Spring]:
     yield from ((beam, "curvature", beam.EI / model.D) for beam in model.beams)
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=1)
 class _Factorised:
     """All stiffnesses are divided by D, so that on rigid supports each thickness has the same.
 
@@ -63,8 +67,8 @@ class _Factorised:
         columns, freed = structure.columns, structure.freed
         self._strains = [(k, structure.on_line(line, resisted)) for line, resisted, k in lines]
         self._strains.append((1.0, sparse.diags_array(np.sqrt(self._springs)) @ columns))
-        self._bed = bed * structure.bedding if bed else sparse.csr_array(structure.bending.shape)
-        stiffness = structure.bending + sum((k * (b.T @ b) for k, b in self._strains), self._bed)
+        self._bed = bed * structure.bedding if bed else sparse.csr_array((freed.shape[0],) * 2)
+        stiffness = structure.bending() + sum((k * (b.T @ b) for k, b in self._strains), self._bed)
         self._factors = splu(
             sparse.csc_array(freed.T @ stiffness @ freed),
             permc_spec="MMD_AT_PLUS_A",
@@ -93,6 +97,16 @@ class _Factorised:
     def _resisting(self, moved: Array) -> Array:
         springs = sum((k * (b.T @ (b @ moved)) for k, b in self._strains), self._bed @ moved)
         return np.asarray(self._structure.bending_forces(moved) + springs)
+
+
+def forget() -> None:
+    """Drop the meshes and factors that wait for a similar plate."""
+    _Factorised.cache_clear()  # type: ignore[attr-defined]
+    shared_structure.cache_clear()
+    gc.collect()
+    if sys.platform == "linux":  # glibc would hold on to the freed 200 MB
+        with contextlib.suppress(AttributeError):
+            ctypes.CDLL(None).malloc_trim(0)
 
 
 class Solution:

@@ -1,7 +1,7 @@
 """A meshed plate on its supports, whatever its stiffnesses and the size of its loads."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 import shapely
@@ -46,7 +46,7 @@ def structure_of(model: m.PlateModel) -> "Structure":
         bedding=float(model.bedding > 0),
         cases=(),
     )
-    return _shared(bare, tuple(sorted(places - {()})))
+    return shared_structure(bare, tuple(sorted(places - {()})))
 
 
 def _places(load: m.Load, case: str) -> m.Ring:
@@ -71,8 +71,8 @@ class Structure:
         self.spread = _diagonal(self.space.shape_functions) @ self._gather
         self.freed = self._freed()
         self._elements = self.space.bending(model.nu)
-        self.bending = self._assembled(self._elements)
-        self.means = lru_cache(maxsize=64)(self._means)
+        # Without a circle of references, it is freed as soon as it is dropped.
+        self.means = lru_cache(maxsize=64)(partial(_means, self.space))
         self._areas: dict[m.Ring, Array] = {}
         self._lines: dict[tuple[str, str], sparse.csr_array] = {}
 
@@ -81,8 +81,11 @@ class Structure:
         matrices = functions.transpose(0, 2, 1) @ matrices @ functions
         return sparse.csr_array(self._gather.T @ (_diagonal(matrices) @ self._gather))
 
+    def bending(self) -> sparse.csr_array:
+        return self._assembled(self._elements)
+
     def bending_forces(self, moved: Array) -> Array:
-        """`bending @ moved` by way of the curvatures, so that each triangle stays in balance."""
+        """`bending() @ moved` by way of the curvatures, so that each triangle stays in balance."""
         coefficients = (self.spread @ moved).reshape(len(self._elements), TERMS, -1)
         return np.asarray(
             self.spread.T @ (self._elements @ coefficients).reshape(-1, moved.shape[1])
@@ -107,20 +110,6 @@ class Structure:
     @cached_property
     def raster(self) -> Raster:
         return Raster(self.plan, self.space.mesh)
-
-    def _means(self, places: bytes, reach: m.Place) -> sparse.csr_array:
-        """From coefficients to the means over cuts that `reach` to both sides of the places."""
-        points = np.frombuffer(places).reshape(-1, 2)
-        verify_near("A result's place", points + reach)
-        samples = self.space.at(points)
-        for missing in np.setdiff1d(np.arange(len(points)), samples.rows)[:1]:
-            raise ModelError(f"{written(points[missing])} is outside the plate or in an opening.")
-        if any(reach):
-            cuts = self.space.along(points - reach, points + reach, degree=5)
-            # In a sharp corner, a cut has no length.
-            is_cut = np.bincount(cuts.rows, cuts.weights, len(points)) > 10 * TOUCH
-            samples = samples.only(~is_cut[samples.rows]) + cuts.only(is_cut[cuts.rows])
-        return samples.means()
 
     def on_line(self, line: m.Wall | m.Beam, resisted: str) -> sparse.csr_array:
         """From the unknowns to "w", "slope" or "curvature", weighted along a line."""
@@ -186,7 +175,7 @@ class Structure:
                         values += [nx * nx, nx * ny, ny * ny]
                         columns += [count] * 3
                     count += 1
-        return sparse.csr_array((values, (rows, columns)))
+        return _compact(sparse.csr_array((values, (rows, columns))))
 
     def _freed(self) -> sparse.csr_array:
         dofs, count = self.space.dofs, self._gather.shape[1]
@@ -206,10 +195,25 @@ class Structure:
         parts = [identity[:, is_free]]
         if blocks:
             parts.append(identity[:, held] @ sparse.block_diag(list(blocks.values())))
-        return sparse.csr_array(sparse.hstack(parts))
+        return _compact(sparse.csr_array(sparse.hstack(parts)))
 
 
-_shared = lru_cache(maxsize=6)(Structure)
+shared_structure = lru_cache(maxsize=4)(Structure)
+
+
+def _means(space: Space, places: bytes, reach: m.Place) -> sparse.csr_array:
+    """From coefficients to the means over cuts that `reach` to both sides of the places."""
+    points = np.frombuffer(places).reshape(-1, 2)
+    verify_near("A result's place", points + reach)
+    samples = space.at(points)
+    for missing in np.setdiff1d(np.arange(len(points)), samples.rows)[:1]:
+        raise ModelError(f"{written(points[missing])} is outside the plate or in an opening.")
+    if any(reach):
+        cuts = space.along(points - reach, points + reach, degree=5)
+        # In a sharp corner, a cut has no length.
+        is_cut = np.bincount(cuts.rows, cuts.weights, len(points)) > 10 * TOUCH
+        samples = samples.only(~is_cut[samples.rows]) + cuts.only(is_cut[cuts.rows])
+    return _compact(samples.means())
 
 
 def _conditions(wall: m.Wall) -> Iterator[Sequence[float]]:
@@ -234,5 +238,12 @@ def _free_of(conditions: tuple[tuple[float, ...], ...]) -> Array:
 
 def _diagonal(matrices: Array) -> sparse.csr_array:
     count = len(matrices)
-    blocks = np.ascontiguousarray(matrices), np.arange(count), np.arange(count + 1)
+    starts = np.arange(count + 1, dtype=np.int32)
+    blocks = np.ascontiguousarray(matrices), starts[:-1], starts
     return sparse.csr_array(sparse.bsr_array(blocks))
+
+
+def _compact(matrix: sparse.csr_array) -> sparse.csr_array:
+    """With short indices, which its products inherit."""
+    parts = matrix.data, matrix.indices.astype(np.int32), matrix.indptr.astype(np.int32)
+    return sparse.csr_array(parts, shape=matrix.shape)

@@ -37,6 +37,7 @@ from calcdoc.members.slabs._section import AREA_LOAD, Pair, PlateBuild, Strip
 from calcdoc.members.slabs._steel import Steel
 from calcdoc.members.slabs.column_heads import collapse_bars
 from calcdoc.plates import Plate, PlateResults, at_place
+from calcdoc.plates._recorder import release_solvers
 from calcdoc.record.symbols import indexed
 from calcdoc.ties import first_max
 from calcdoc.units import Quantity, cm, kN, m
@@ -173,12 +174,15 @@ def two_way_slab(
     pos.chosen(chosen + _collapse_bars(pos, plan, strip, handed.supports))
     _conditions(pos, floor, solved)
 
+    plate, ultimate = analysis.models[0].plate, analysis.ultimate
+
     def moments(at: Place) -> tuple[Value, Value]:
-        plate, design = analysis.models[0].plate, envelope(analysis.ultimate)
+        design = envelope(ultimate)
         place = plan.exact(plan.read(at))
         m_x = plate.maximum("m_x", at_place("m_x", place), design)
         return m_x, plate.maximum("m_y", at_place("m_y", place), design)
 
+    release_solvers()
     sides = (np.ptp(np.reshape(panel.bounds, (2, 2)), axis=0).tolist() for panel in plan.panels)
     return TwoWaySlab(
         h=strip.h,
