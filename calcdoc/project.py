@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from importlib.machinery import PathFinder
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calcdoc.engine.parameters import Review
 from calcdoc.engine.position import Position
@@ -23,6 +23,9 @@ from calcdoc.record.document import Record
 from calcdoc.record.entries import Check
 from calcdoc.slips.explanation import explained
 from calcdoc.slips.source import Sources, is_users
+
+if TYPE_CHECKING:
+    from calcdoc.render.cache import Cache
 
 _MODULE = "calcdoc_project"
 
@@ -68,9 +71,14 @@ def run_reviewed(
     overrides: Mapping[str, object] | None,
     progress: Callable[[str], None] | None,
     review: Review | None,
+    cache: "Cache | None" = None,
 ) -> Run:
-    """With what an office says of the rules."""
+    """With what an office says of the rules, and a `cache` for what members have calculated."""
     sources = Sources()
+    if cache and cache.is_kept:
+        from calcdoc.kept.keeper import Keeper
+
+        sources.watch.caller = Keeper(cache, sources.texts)
     sources.read(path)
     report = Report(path.stem, overrides=overrides, folder=path.parent)
     report._progress, loaded = progress, set(sys.modules)

@@ -18,5 +18,6 @@ def pytest_configure(config):
 @pytest.fixture(autouse=True)
 def own_cache(tmp_path_factory, monkeypatch):
     """Tests share a cache of their own, and leave the user's alone."""
+    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path_factory.getbasetemp() / "state"))
     monkeypatch.setenv("CALCDOC_CACHE", str(tmp_path_factory.getbasetemp() / "cache"))
     monkeypatch.delenv("CALCDOC_OFFICE", raising=False)

@@ -23,7 +23,7 @@ from calcdoc.render.report import Book
 
 def build_against(arguments: Namespace, typesetter: Typesetter, cache: Cache) -> Built:
     against, (project,) = _Against(arguments), arguments.projects
-    run, _ = calculated(project, arguments)
+    run, _ = calculated(project, arguments, cache)
     run = against.amended(run, typesetter, cache)
     built = rendered(project, run, arguments, typesetter, cache)
     against.write(built.at(arguments.output / project.stem))

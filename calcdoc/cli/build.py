@@ -59,7 +59,8 @@ def _built(arguments: Namespace, cache: Cache) -> dict[Path, Built]:
         with Workers() as workers:
             from calcdoc.cli.building import calculated, rendered  # loads while a worker starts
 
-            for project, (run, given) in {p: calculated(p, arguments) for p in missing}.items():
+            runs = {project: calculated(project, arguments, cache) for project in missing}
+            for project, (run, given) in runs.items():
                 built[project] = rendered(project, run, arguments, workers, cache)
                 if not arguments.no_cache:
                     reuses[project].keep(built[project], run, given.notes)

@@ -24,10 +24,10 @@ from calcdoc.studies.given import Given
 _CHECKS_LISTED = 12  # of more, only the failed ones are printed
 
 
-def calculated(project: Path, arguments: Namespace) -> tuple[Run, Given]:
+def calculated(project: Path, arguments: Namespace, cache: Cache) -> tuple[Run, Given]:
     given = announced(project, arguments)
     with Progress(project.name, "calculating", in_logs=True) as progress:
-        return in_form(given.run(progress.say), full=arguments.full), given
+        return in_form(given.run(progress.say, cache), full=arguments.full), given
 
 
 def in_form(run: Run, *, full: bool) -> Run:

@@ -178,8 +178,7 @@ class Inputs:
         ]
         if len(matches) != 1:
             raise RangeError(f"'{wanted}' is not one of: {', '.join(options)}.")
-        # A copy of its own, by which `is_word` knows it again.
-        self._words.append((matches[0] + ".")[:-1])
+        self._words.append(own_copy(matches[0]))
         return self._words[-1]
 
     def is_word(self, text: str) -> bool:
@@ -218,6 +217,11 @@ def after_choice(fixed: Mapping[str, str], name: str) -> dict[str, str]:
         elif number and int(number) > 1:
             left[stem if int(number) == 2 else f"{stem}.{int(number) - 1}"] = candidate
     return left
+
+
+def own_copy(word: str) -> str:
+    """One by which `is_word` knows it again. Slicing would give Python's one "2" or "Q"."""
+    return "".join([word, ""])
 
 
 def _given(value: object) -> Quantity:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from copy import copy
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from calcdoc.engine.expr import Value
@@ -34,15 +34,24 @@ class Recorder:
         self.draft, self.analysis = replace(draft, cases=list(draft.cases)), draft.analysis()
         assert isinstance(self.analysis.model, Model)
         self.model = self.analysis.model
-        self.answers = _answers(self.model)
+        _ = self.answers  # a model that cannot be solved is refused here
         self.units = {"force": draft.force, "moment": draft.force * m, "length": mm, "angle": mrad}
         self._name = draft.title
         self._shown: dict[Question, Value] = {}
         self.unused = UnusedCases(draft.pos._ledger, draft.title, self.model)
         draft.pos._ledger.add(self.analysis)
 
+    @cached_property
+    def answers(self) -> "Answers":
+        return _answers(self.model)
+
+    def __getstate__(self) -> dict[str, object]:
+        """A kept result solves again if it is asked."""
+        return {name: value for name, value in vars(self).items() if name != "answers"}
+
     def at(self, pos: Position) -> "Recorder":
         other = copy(self)
+        other.answers = self.answers
         other.draft, other._shown = replace(self.draft, pos=pos), {}
         other._name = f"{self._name} ({self.draft.pos._label})"
         return other

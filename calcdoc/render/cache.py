@@ -30,7 +30,7 @@ def user_cache_folder() -> Path:
 
 
 @cache
-def _program() -> bytes:
+def program() -> bytes:
     """The code that is running, and the libraries and fonts that it runs with."""
     digest = hashlib.sha256(sys.version.encode())
     for folder, inner, names in os.walk(Path(__file__).parent.parent):
@@ -44,7 +44,7 @@ def _program() -> bytes:
 
 def edition(office_templates: Path | None) -> str:
     """Changes with the program and with any file that a template could use."""
-    digest = hashlib.sha256(_program())
+    digest = hashlib.sha256(program())
     for folder in template_folders(office_templates):
         for path in sorted(folder.rglob("*")):
             if path.is_file():

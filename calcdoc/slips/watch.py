@@ -7,7 +7,7 @@ watch, which so learns of the entries that Python overwrites. All else, and ever
 import ast
 import sys
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, TypeVar
@@ -50,8 +50,16 @@ class _Loss:
         )
 
 
+def _directly(
+    function: Callable[..., Any], args: Sequence[Any], keywords: Mapping[str, Any]
+) -> Any:
+    return function(*args, **keywords)
+
+
 class Watch:
     def __init__(self) -> None:
+        self.caller: Callable[[Callable[..., Any], Sequence[Any], Mapping[str, Any]], Any]
+        self.caller = _directly
         self.classes: set[type] = set()  # those of ours that the user's code has called
         self.calls: deque[Call] = deque(maxlen=_REMEMBERED)
         self._losses: dict[int, _Loss] = {}
@@ -61,8 +69,9 @@ class Watch:
         """Anything but calcdoc's own is called as it stands, so that `super()` still works."""
         if function is dict:
             return self._dict
-        module = getattr(function, "__module__", None)
-        if not (isinstance(module, str) and module.startswith("calcdoc.") and callable(function)):
+        if type(function) is partial and _is_ours(function.func):
+            return partial(self._completed, function)
+        if not _is_ours(function):
             return function
         if isinstance(function, type):
             self.classes.add(function)
@@ -78,7 +87,11 @@ class Watch:
             if hasattr(type(given), "__next__"):
                 self._refuse_spent(given, call)
         call = call.admitted()
-        return function(*call.args, **call.keywords)
+        result: _Value = self.caller(function, call.args, call.keywords)
+        return result
+
+    def _completed(self, begun: partial[Any], /, *args: Any, **keywords: Any) -> Any:
+        return self.caller(begun.func, begun.args + args, begun.keywords | keywords)
 
     def _refuse_loss(self, given: object, call: Call) -> None:
         loss = self._losses.get(id(given))
@@ -129,6 +142,11 @@ class Watch:
         if isinstance(value, Comparison):
             raise CalcError("This comparison gets a name, but is never handed to pos.check.")
         return value
+
+
+def _is_ours(function: object) -> bool:
+    module = getattr(function, "__module__", None)
+    return isinstance(module, str) and module.startswith("calcdoc.") and callable(function)
 
 
 def _is_built_on(new: object, old: object) -> bool:

@@ -6,12 +6,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from calcdoc.engine.inputs import Located, Stray
-from calcdoc.project import Run, run_project, run_reviewed
+from calcdoc.project import Run, run_reviewed
 from calcdoc.studies.input_files import read_inputs
 from calcdoc.studies.office_files import office_files, office_folder
 from calcdoc.studies.saved_inputs import read_saved, saved_inputs_path
 
 if TYPE_CHECKING:
+    from calcdoc.render.cache import Cache
     from calcdoc.studies.office import OfficeFolder
 
 _NAMED = 8  # of more saved inputs, the note gives the number
@@ -25,12 +26,13 @@ class Given:
     notes: tuple[str, ...]  # for standard error: what the command line does not show
     office: "OfficeFolder | None" = None
 
-    def run(self, progress: Callable[[str], None] | None = None) -> Run:
+    def run(
+        self, progress: Callable[[str], None] | None = None, cache: "Cache | None" = None
+    ) -> Run:
         """The run's `warnings` are to be shown too."""
-        if self.office is None:
-            return run_project(self.project, self.overrides, progress=progress)
-        review = self.office.confirmations.review
-        return self.office.issuing(run_reviewed(self.project, self.overrides, progress, review))
+        review = self.office.confirmations.review if self.office else None
+        run = run_reviewed(self.project, self.overrides, progress, review, cache)
+        return self.office.issuing(run) if self.office else run
 
 
 def given_to(

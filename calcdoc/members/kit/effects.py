@@ -103,6 +103,10 @@ class Effects:
         self._across, self._count = across, count
         self._share = 1.0 if count is None else count.si
 
+    def __getstate__(self) -> dict[str, object]:
+        """Its tables follow from the rest, so asking for them does not change it."""
+        return {name: value for name, value in vars(self).items() if not hasattr(Effects, name)}
+
     @cached_property
     def stations(self) -> list[Station]:
         """Even steps, both sides of each point load, and the quarters of each short line load."""
