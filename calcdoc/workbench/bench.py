@@ -159,7 +159,7 @@ class Bench:
 
         self.display.calculating()
         with self._watched.without_own_writing(stamps):
-            run = inputs.given.run(progress)
+            run = inputs.given.run(progress, self._setup.cache)
         self._watched.include(read_by(run), stamps)
         edition = Edition(self.project, run, self._typesetter, self._setup.cache)
         for key in self.display.parts_to_try(edition.proof, edited):
