@@ -31,5 +31,5 @@ def tried(
         inputs = inputs.changed({name: None})
     if first is None:
         return edition
-    text = f"Mit diesem Wert wird eine andere Eingabe abgelehnt. {first.text}"
-    raise Refused(Refusal(text, first.detail, obstacles=tuple(obstacles)))
+    text = "Dieser Wert passt nicht zu allen anderen gespeicherten Änderungen."
+    raise Refused(Refusal(text, f"{first.place}: {first.text}", obstacles=tuple(obstacles)))

@@ -4,6 +4,7 @@ from msgspec import Struct
 
 from calcdoc import german
 from calcdoc.errors import CalcError
+from calcdoc.record.document import section_name
 
 
 class Obstacle(Struct, frozen=True):
@@ -18,6 +19,7 @@ class Refusal(Struct, frozen=True):
     text: str
     detail: str = ""  # the English message, where the German one only frames it
     name: str = ""  # of the input that it concerns
+    place: str = ""  # where it arose, for when it is not shown at that input
     conflict: bool = False  # someone else has changed that input meanwhile
     obstacles: tuple[Obstacle, ...] = ()
 
@@ -38,4 +40,5 @@ def told(error: BaseException) -> Refusal:
     if not isinstance(error, CalcError):
         return Refusal("In calcdoc selbst ist ein Fehler aufgetreten.", repr(error))
     found = german.refusal(error)
-    return Refusal(found.text, found.original, found.input)
+    place = (found.position and section_name(found.position), found.input and f"„{found.input}“")
+    return Refusal(found.text, found.original, found.input, ", ".join(filter(None, place)))

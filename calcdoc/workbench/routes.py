@@ -68,7 +68,8 @@ class _Page(Struct):
 class Routes:
     def __init__(self, workshop: Workshop, pictures: Pictures) -> None:
         self._workshop, self._pictures = workshop, pictures
-        self._files = {(path.name,): path for path in (BUILT_IN / "workbench").iterdir()}
+        own = (path for path in (BUILT_IN / "workbench").iterdir() if path.suffix in _KINDS)
+        self._files: dict[tuple[str, ...], Path] = {(path.name,): path for path in own}
         self._files |= {("fonts", style): font_path(style) for style in FONT_FILES}
         for name in starters():
             if picture := starter_picture(name):

@@ -56,10 +56,11 @@ export const plain = (spans) =>
 
 export const counted = (count, one, several) => `${count} ${count === 1 ? one : several}`;
 
-/** A refusal in German. What calcdoc can only say in English is folded away below it. */
-export function refusal({ text, detail }) {
-  const original = [element("summary", {}, "Meldung im Wortlaut"), element("pre", { lang: "en" }, detail)];
-  return [element("p", {}, text), detail && element("details", {}, original)];
+/** A refusal in German, at the input `shownAt` if any. What calcdoc can only say in English is folded away below it. */
+export function refusal({ text, detail, name, place }, shownAt) {
+  const where = place && name !== shownAt ? `${place}: ` : "";
+  const original = [element("summary", {}, "Meldung im Wortlaut"), element("pre", {}, detail)];
+  return [element("p", {}, where, text), detail && element("details", {}, original)];
 }
 
 /**
@@ -89,7 +90,7 @@ export function dialog(title, content, actions = []) {
     element(
       "footer",
       {},
-      element("span.waiting", {}, "Wird erstellt …"),
+      element("span.waiting", {}, "Bitte warten …"),
       button(work ? "Abbrechen" : "Schließen", () => box.close()),
       others,
       work && element("button.primary", {}, label),

@@ -1,9 +1,11 @@
 // One input. What is typed stays in its field until it is saved or given up.
 
-import { button, element, fill, isNew, plain, refusal, rich } from "./dom.js";
+import { button, dialog, element, fill, isNew, plain, refusal, rich } from "./dom.js";
 import { obstacles, removal, send } from "./editing.js";
 
 const FREE = ""; // the option of a selection that leaves the choice to calcdoc
+const OTHER = "…"; // and the one for a size that is not listed
+const SIZE = /^\d+(\/\d+)*\scm$/;
 const HINTS = { list: "Werte mit ; trennen" };
 let count = 0;
 
@@ -51,10 +53,21 @@ export class Field {
   #select() {
     const select = element("select");
     select.onchange = () => {
+      if (select.value === OTHER) return this.#askForSize();
       this.#write(select.value === FREE ? null : select.value);
       this.submit();
     };
     return select;
+  }
+
+  /** Some members, such as footings, take any size and list only those that were tried. */
+  #askForSize() {
+    this.#draw();
+    const { name, value, saved, description } = this.data;
+    const size = element("input", { value, required: true, maxLength: 40 });
+    const fix = () => send([{ name, value: size.value, base: saved }]);
+    dialog(plain(description), element("label.stacked", {}, "Maß", size), [["Festlegen", fix]]);
+    size.select();
   }
 
   #write(value) {
@@ -124,8 +137,10 @@ export class Field {
     this.words = `${plain(data.description)} ${plain(data.symbol)} ${data.name}`;
     if (this.isSelect) {
       const options = data.options.map((option) => new Option(option, option));
+      const isSize = data.kind === "selection" && SIZE.test(data.value);
+      const other = isSize && new Option("anderes Maß …", OTHER);
       const canFree = data.kind === "selection" && data.saved !== null;
-      fill(this.control, canFree && new Option("calcdoc wählen lassen", FREE), options);
+      fill(this.control, canFree && new Option("calcdoc wählen lassen", FREE), options, other);
     }
     this.#draw();
   }
@@ -172,7 +187,7 @@ export class Field {
       this.submit();
     };
     return [
-      refusal(this.refused),
+      refusal(this.refused, this.data.name),
       entries.length > 0 && obstacles(entries),
       element(
         "div.choices",

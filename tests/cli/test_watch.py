@@ -66,6 +66,21 @@ def test_rebuilds_on_each_kind_of_save_and_survives_an_error(calcdoc):
         assert client.request("report.pdf") == (200, written.read_bytes())
 
 
+@pytest.mark.parametrize(("options", "count"), [([], 1), (["--no-browser"], 0)])
+def test_opens_the_browser_on_a_terminal(calcdoc, monkeypatch, options, count):
+    opened = []
+
+    def interrupt(_):
+        awaited(lambda: len(opened) >= count)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    monkeypatch.setattr("webbrowser.open", opened.append)
+    monkeypatch.setattr("calcdoc.workbench.workshop.Workshop.step", interrupt)
+    outcome = calcdoc("watch", *options)
+    assert (outcome.status, opened) == (0, [outcome.out.split()[2]] * count)
+
+
 def test_refuses_what_it_cannot_watch(calcdoc):
     assert "No such file" in calcdoc("watch", "other.py").err
     assert "Name its file" in calcdoc("watch", "--set", "span=5 m").err
