@@ -50,7 +50,8 @@ def test_wheel_offers_and_builds_the_shipped_projects_away_from_the_checkout(sou
     }
     program = (
         "assert cli.main(['new']) == cli.main(['new', 'mine', '--from', 't_beam']) == 0;"
-        "assert cli.main(['build', 'statik.py', 'mine.py']) < 2; cli.main(['new', '--list'])"
+        "assert cli.main(['build', 'statik.py', 'mine.py']) < 2; cli.main(['new', '--list']);"
+        "from calcdoc.starters import starter_picture; assert starter_picture('wall_opening')"
     )
     listed = run_from(tmp_path / "installed", tmp_path, program)
     for name in ("statik", "mine"):

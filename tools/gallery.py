@@ -74,8 +74,8 @@ def page(record_of: Callable[[Path], Record]) -> str:
 
 
 def _write_picture(record: Record, path: Path) -> None:
-    """The Positionsplan, or else the first figure."""
-    sections = sorted(record.sections, key=lambda section: section.role != "plan")
+    """The Positionsplan, or else the first figure of a position."""
+    sections = sorted(record.sections, key=lambda s: (s.role != "plan", s.role != "position"))
     figure = next(figure for section in sections for figure in section.all(Figure))
     (picture,) = box_pictures([figure_box(figure, 172 * MM, record.units)], 96)
     path.parent.mkdir(exist_ok=True)
