@@ -23,11 +23,12 @@ from calcdoc.engine.functions import total
 from calcdoc.engine.inputs import Inputs, Range, after_choice, prefix
 from calcdoc.engine.ledger import Ledger
 from calcdoc.engine.lookup import LookupTable
-from calcdoc.engine.narrative import Locate, Narrative
+from calcdoc.engine.narrative import Locate
 from calcdoc.engine.parameters import Annex, Parameter
 from calcdoc.engine.roots import as_function, single_root
 from calcdoc.engine.sources import SourceLike
 from calcdoc.engine.text import TextLike, places, rich
+from calcdoc.engine.verdicts import Verdicts
 from calcdoc.errors import CalcError, RangeError, UnitError
 from calcdoc.record import calculator, entries
 from calcdoc.record.nodes import Node, Number
@@ -39,16 +40,17 @@ from calcdoc.units.reading import as_unit
 _Item = TypeVar("_Item")
 _Given = Quantity | float | str
 _Bound = Expr | Quantity | float | str | None
+_UNREAD: Node = Number(0.0)  # in place of a trial's formulas
 
 
-class Position(Narrative):
+class Position(Verdicts):
     """One position or chapter of the report. Get one from a Report."""
 
     def __init__(
         self, ledger: Ledger, label: str, locate: Locate, inputs: Inputs, annex: Annex
     ) -> None:
-        super().__init__(ledger, label, locate)
-        self._inputs, self._annex = inputs, annex
+        super().__init__(ledger, label, locate, annex)
+        self._inputs = inputs
         self._fixed: dict[str, str] = {}  # see `Inputs.fixed_in`; replaced, never changed
         self._constants: dict[entries.Constant, Value] = {}
         self._parameters: dict[Parameter, Value] = {}
@@ -204,11 +206,10 @@ class Position(Narrative):
             unit = expr.unit if unit is None else _unit_before(description, unit)
             expr = convertible(expr, unit)
             number = expr.to_float(unit) if isinstance(expr, Leaf) else expr.si / unit.si_factor
+            # A value that is only named again keeps its one meaning.
+            defining, node = "" if isinstance(expr, Value) else symbol, _UNREAD
             if ledger.printed:
-                # A value that is only named again keeps its one meaning.
-                (node,) = ledger.nodes(expr, defining="" if isinstance(expr, Value) else symbol)
-            else:  # nobody reads a trial's formulas
-                node = Number(number, unit.spelling)
+                (node,) = ledger.nodes(expr, defining=defining)
             own = ledger.symbol(symbol)
             step = entries.Step(
                 id=ledger.new_id(own),
@@ -244,7 +245,7 @@ class Position(Narrative):
                     f"An empirical formula gives a pure number, not {expr}. "
                     "Insert each quantity with as_number(unit)."
                 )
-            (node,) = self._ledger.nodes(expr, defining=symbol)
+            (node,) = self._formulas(expr, defining=symbol)
             fields = self._fields(symbol, expr.si, as_unit(unit), description, source, decimals)
             return self._record(entries.Step(expr=node, empirical=True, **fields), expr)
 
@@ -265,7 +266,7 @@ class Position(Narrative):
             if not listed:
                 raise CalcError("A load table needs at least one row.")
             loads = [load for _, load in listed]
-            nodes = self._ledger.nodes(*loads, defining=symbol)
+            nodes = self._formulas(*loads, defining=symbol)
             recorded = tuple(
                 entries.LoadRow(text, node, load.to_float(unit))
                 for (text, load), node in zip(listed, nodes, strict=True)
@@ -291,14 +292,8 @@ class Position(Narrative):
             unit = table.values[used[0]].unit if unit is None else as_unit(unit)
             expr = convertible(expr, unit)
             numeric_key = [] if isinstance(wanted, str) else [wanted]
-            node, *key_node = self._ledger.nodes(expr, *numeric_key, defining=symbol)
-            rows = tuple(
-                entries.TableRow(
-                    k if isinstance(k, str) else Number(k.to_float(k.unit), k.unit.spelling),
-                    value.node(),
-                )
-                for k, value in zip(table.keys, table.values, strict=True)
-            )
+            node, *key_node = self._formulas(expr, *numeric_key, defining=symbol)
+            rows = _table_rows(table) if self._ledger.printed else ()
             entry = entries.Lookup(
                 expr=node,
                 table=table.title,
@@ -337,10 +332,7 @@ class Position(Narrative):
             exprs = (*conditions.sides(stated), lower, upper)
             if stated.relation != "==":
                 raise CalcError("Write the equation with ==.")
-            nodes: list[Node] = [Number(0.0)] * 4  # nobody reads a trial's formulas
-            if self._ledger.printed:
-                nodes = self._ledger.nodes(*exprs, unknown=unknown)
-            left, right, *bounds = nodes
+            left, right, *bounds = self._formulas(*exprs, unknown=unknown)
             f, g = (as_function(side, unknown) for side in exprs[:2])
             ends = lower.si, upper.si
 
@@ -358,80 +350,6 @@ class Position(Narrative):
             for label, item in listed:
                 passes.append((str(label), []))
                 yield item
-
-    def decide(
-        self,
-        condition: Comparison,
-        then: TextLike = "",
-        otherwise: TextLike = "",
-        *,
-        description: TextLike = "",
-        source: SourceLike = None,
-    ) -> bool:
-        """Record a branch with its reason: `if pos.decide(x <= d, "Platte", "Steg"):`."""
-        with self._naming("decision"):
-            recorded = conditions.record_condition(condition, self._ledger)
-        self._ledger.add(
-            entries.Decision(
-                id=self._ledger.new_id(f"decision {plain(rich(description or then))}"),
-                condition=recorded,
-                consequence=rich(then if recorded.holds else otherwise),
-                description=rich(description),
-                source=self._annex.cite(source),
-            )
-        )
-        return recorded.holds
-
-    def require(
-        self, condition: Comparison, description: TextLike, *, source: SourceLike = None
-    ) -> None:
-        """Record a rule's range of validity, and refuse to go on outside it."""
-        title = plain(rich(description))
-        self.refuse_unless(condition, f"Outside the range of validity ({title})")
-        self._ledger.add(
-            entries.Decision(
-                id=self._ledger.new_id(f"requirement {title}"),
-                condition=conditions.record_condition(condition, self._ledger),
-                description=rich(description),
-                source=self._annex.cite(source),
-                required=True,
-            )
-        )
-
-    def refuse_unless(self, condition: Comparison, reason: str) -> None:
-        """Like require, for what goes without saying in the report."""
-        try:
-            if not conditions.is_true(condition):
-                raise RangeError(f"{conditions.violation(condition)}.")
-        except CalcError as error:
-            self._naming(reason.rstrip(".")).name(error)
-            raise
-
-    def check(
-        self,
-        condition: Comparison,
-        title: TextLike,
-        *,
-        source: SourceLike = None,
-        detailing: bool = False,
-    ) -> bool:
-        """A Nachweis: demand <= resistance. A failure is reported, not raised.
-
-        A `detailing` rule, such as a bar spacing, is met or not: no utilisation is printed.
-        """
-        name = plain(rich(title))
-        with self._naming(f"check '{name}'"):
-            utilisation = conditions.utilisation(condition)
-            check = entries.Check(
-                id=self._ledger.new_id(f"check {name}"),
-                title=rich(title),
-                condition=conditions.record_condition(condition, self._ledger),
-                utilisation=utilisation,
-                detailing=bool(detailing),
-                source=self._annex.cite(source),
-            )
-        self._ledger.add(check)
-        return check.ok
 
     def occurs(self, amount: Operand | str) -> None:
         """How often it is built, or over what length if it hands on per metre.
@@ -464,13 +382,6 @@ class Position(Narrative):
         trial._fixed = self._fixed
         return trial
 
-    @property
-    def utilisation(self) -> float:
-        """The greatest of its checks so far, for a search. A failed check counts as over 1."""
-        checks = [e for e in entries.flattened(self._ledger.entries) if type(e) is entries.Check]
-        failed = [max(e.utilisation or math.inf, math.nextafter(1, 2)) for e in checks if not e.ok]
-        return max(failed or [e.rating or 0 for e in checks], default=0)
-
     def would_hold(self, design: Callable[[Position], object]) -> bool:
         """Whether all checks hold that `design` makes in a `trial`.
 
@@ -486,6 +397,13 @@ class Position(Narrative):
         if self._fixed:
             self._fixed = after_choice(self._fixed, name.removeprefix(prefix(self.number)))
         return overridden
+
+    def _formulas(
+        self, *exprs: Expr, unknown: Value | None = None, defining: str = ""
+    ) -> list[Node]:
+        if not self._ledger.printed:
+            return [_UNREAD] * len(exprs)
+        return self._ledger.nodes(*exprs, unknown=unknown, defining=defining)
 
     def _fields(
         self,
@@ -511,6 +429,13 @@ class Position(Narrative):
     def _record(self, entry: entries.Named, expr: Expr | None = None) -> Value:
         self._ledger.add(entry)  # type: ignore[arg-type]
         return self._ledger.define(entry, bare=expr is None or expr._kind == "bare")
+
+
+def _table_rows(table: LookupTable) -> tuple[entries.TableRow, ...]:
+    keys = (
+        k if isinstance(k, str) else Number(k.to_float(k.unit), k.unit.spelling) for k in table.keys
+    )
+    return tuple(map(entries.TableRow, keys, (value.node() for value in table.values)))
 
 
 def _unit_before(description: TextLike, unit: Unit | str) -> Unit:

@@ -1,6 +1,7 @@
 """The buckling model behind a `CriticalMoment`, with the moments of the recorded frame."""
 
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from itertools import accumulate
 
 import numpy as np
@@ -67,8 +68,12 @@ class CriticalMoments:
     def shape(self, factors: Mapping[str, float]) -> float:
         """C_1: with the loads on the axis, against a uniform moment."""
         M, V = self._combined(factors)
-        uniform = self._tilting.critical_moment(np.ones_like(M), np.zeros_like(V))
-        return self._tilting.critical_moment(M, V) / uniform
+        return self._tilting.critical_moment(M, V) / self._uniform
+
+    @cached_property
+    def _uniform(self) -> float:
+        count = len(self._places)
+        return self._tilting.critical_moment(np.ones(count), np.zeros(count))
 
     def _combined(self, factors: Mapping[str, float]) -> Floats:
         forces: tuple[m.ForceName, ...] = ("M", "V")
