@@ -59,6 +59,12 @@ def calculated(name, **overrides):
     return run_project(ROOT / "projects" / f"{name}.py", overrides).record
 
 
+def figures(record):
+    """Every recorded value and verdict, in order."""
+    values = [(one.symbol, one.value) for one in record.values().values()]
+    return values + [(plain(one.title), one.utilisation, one.ok) for _, one in record.checks()]
+
+
 def python_in(page):
     return "\n".join(re.findall(r"```python\n(.*?)```", page.read_text("utf-8"), re.DOTALL))
 

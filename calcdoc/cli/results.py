@@ -84,6 +84,12 @@ def _print_text(record: Record) -> None:
 
     print("Inputs")
     print_columns((e.name, value(e), plain(e.description)) for _, e in record.inputs())
+    if selections := record.selections():
+        print("\nChoices, which --set fixes")
+        print_columns(
+            (one.name, one.taken.replace("\u00a0", " "), "fixed" if one.fixed else "")
+            for _, one in selections
+        )
     print("\nResults")
     print_columns(
         (r.name, str(Reading.of(r.value, r.unit, record.units).amount())) for r in record.results

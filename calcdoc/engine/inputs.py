@@ -133,10 +133,13 @@ class Inputs:
                 found[rest] = str(self._overrides[name]).strip()
         return found
 
-    def declare_choice(self, name: str) -> None:
+    def declare_choice(self, name: str, *, is_fixed: bool) -> None:
         """Claim the name of a choice among candidates."""
         self.title(name)
         self._refuse_stray(name)
+        if name in self._overrides and not is_fixed:
+            error = CalcError(f"An input has the name of the choice '{name}'. Rename the input.")
+            raise error.concerning(name)
         self._choices.append(name)
 
     def _refuse_stray(self, name: str) -> None:

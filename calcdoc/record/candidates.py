@@ -7,9 +7,13 @@ _SPELLED = str.maketrans(
 )
 
 
+def without_remark(title: str) -> str:
+    return re.sub(r"\s*\(.*?\)", "", title)
+
+
 def choice_name(title: str) -> str:
-    """A title as one word that a shell and TOML take unquoted. Brackets hold a remark."""
-    words = re.findall(r"\w+", re.sub(r"\(.*?\)", "", title).translate(_SPELLED))
+    """A title as one word that a shell and TOML take unquoted."""
+    words = re.findall(r"\w+", without_remark(title).translate(_SPELLED))
     return "_".join(words) or "Wahl"
 
 

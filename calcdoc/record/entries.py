@@ -9,6 +9,7 @@ from typing import Literal, TypeAlias, get_args
 from calcdoc.mechanics.model import Model
 from calcdoc.mechanics.plates.model import PlateModel
 from calcdoc.record.analysis import Binding, PlateEffect, Question
+from calcdoc.record.candidates import without_remark
 from calcdoc.record.figures import Panel, Picture
 from calcdoc.record.handing import Closure, Considered, Handing, Occurrence, Silent
 from calcdoc.record.nodes import Condition, Data, Node, Number, Relation, RichText, Tagged
@@ -260,6 +261,10 @@ class Selection(Paragraph, frozen=True, kw_only=True):
     @property
     def options(self) -> tuple[str, ...]:
         return self.stock or self.candidates
+
+    @property
+    def subject(self) -> str:
+        return without_remark(self.title)
 
 
 class Bullets(Tagged, frozen=True):

@@ -245,12 +245,17 @@ class Listings:
                 value = "; ".join(values[start : start + _VALUES_IN_A_ROW])
                 about: list[Cell] = [(name,), entry.description, symbol]
                 rows.append((anchor, [*([()] * 3 if start else about), (value,)]))
+        for section, one in self.record.selections():
+            if one.fixed:
+                cells: list[Cell] = [(f"{one.name}\u00a0*",), (one.subject,), (), (one.taken,)]
+                rows.append((section.key, cells))
         return Listing(rows, stretch=1, right=(3, 4))
 
     @property
     def has_overrides(self) -> bool:
         entries = flattened(entry for _, entry in self.record.inputs())
-        return any(isinstance(entry, Input | Choice) and entry.overridden for entry in entries)
+        is_set = any(isinstance(entry, Input | Choice) and entry.overridden for entry in entries)
+        return is_set or any(one.fixed for _, one in self.record.selections())
 
     @property
     def uses_old_units(self) -> bool:

@@ -31,12 +31,17 @@ def input_value(entry: Input | InputList | Choice) -> tuple[float | str | list[f
 
 
 def exported(record: Record, path: Path) -> bytes:
-    """All inputs, in a file that `read_inputs` reads back."""
+    """All inputs and fixed choices, in a file that `read_inputs` reads back."""
     if path.suffix.lower() not in (".toml", ".csv", ".xlsx"):
         raise CalcError(f"{path}: Inputs are exported as .toml, .csv or .xlsx.")
     rows: list[list[str | float]] = [["Name", "Wert", "Einheit", "Beschreibung"]]
     lines = []
-    for _, entry in record.inputs():
+    fixed = (
+        Choice(name=one.name, value=one.taken, options=one.options, description=(one.subject,))
+        for _, one in record.selections()
+        if one.fixed
+    )
+    for entry in (*(entry for _, entry in record.inputs()), *fixed):
         value, spelling = input_value(entry)
         unit, about = str(read_unit(spelling)), " ".join(plain(entry.description).split())
         name, number, text = (

@@ -1,6 +1,5 @@
 """Choosing by trial. The record says what was tried; the one taken is then verified in print."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from operator import ge
 from typing import TypeVar
@@ -13,6 +12,7 @@ from calcdoc.engine.text import Text, TextLike, rich
 from calcdoc.errors import RangeError
 from calcdoc.members.kit.fixing import fixed_name, options_of, take_name
 from calcdoc.members.kit.searching import search, utilisation
+from calcdoc.record.candidates import without_remark
 from calcdoc.record.entries import Rejection, Selection, Step
 from calcdoc.ties import ranked, settled
 from calcdoc.units import Unit
@@ -52,8 +52,7 @@ def choose(
         text = _account(title, names, found.taken, weaker if holds else False)
     else:
         names, taken, holds, weaker = list(options), fixed, True, None
-        about = re.sub(r" \(.*?\)", "", title)
-        text = f"Vom Aufsteller vorgegeben: {about} {fixed}."
+        text = f"{without_remark(title)}: {fixed}, vom Aufsteller vorgegeben."
     pos._ledger.add(
         Selection(
             rich(text),

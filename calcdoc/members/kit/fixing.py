@@ -91,7 +91,7 @@ def take_name(pos: Position, title: str) -> str:
     """Claim this choice's name. The next one of the same title gets the next."""
     name = _next_name(pos, title)
     if pos._ledger.printed:
-        pos._inputs.declare_choice(name)
+        pos._inputs.declare_choice(name, is_fixed=wish(pos, title) is not None)
     if pos._fixed:
         pos._fixed = after_choice(pos._fixed, choice_name(title))
     return name

@@ -13,8 +13,8 @@ _COMPONENTS = ("V", "H", "M", "H_across", "M_across")
 
 
 class Outcome:
-    def __init__(self, specimen, inputs):
-        report = Report()
+    def __init__(self, specimen, inputs, overrides=None):
+        report = Report(overrides=overrides)
         if specimen.make:
             self.result = specimen.make(report, **inputs)
         else:

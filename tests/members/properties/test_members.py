@@ -13,7 +13,7 @@ from calcdoc.historic import members as historic_members
 from tests.members.properties import PROPERTIES
 from tests.members.properties.laws import violations
 from tests.members.properties.outcome import Outcome
-from tests.support import FUZZ_ROUNDS
+from tests.support import FUZZ_ROUNDS, figures
 
 MODULES = [
     importlib.import_module(f"tests.members.properties.specimens.{path.stem}")
@@ -44,6 +44,14 @@ def test_a_member_obeys_physics(specimen, seed):
     assert audit(first.record).faults == []
     found = violations(specimen, first, rng)
     assert not found, "\n".join([*found, str(first.inputs)])
+
+
+@pytest.mark.skipif(FUZZ_ROUNDS == 1, reason="the short form tries this on the starters")
+@pytest.mark.parametrize("specimen", SPECIMENS, ids=lambda specimen: specimen.name)
+def test_fixing_what_was_chosen_changes_no_figure(specimen):
+    first = accepted(specimen, random.Random(f"{specimen.name} 0"))
+    fixed = {one.name: one.taken for _, one in first.record.selections()}
+    assert figures(Outcome(specimen, first.inputs, fixed).record) == figures(first.record)
 
 
 def public_functions():
