@@ -53,6 +53,8 @@ def _in_german(error: CalcError) -> str | None:
     if None in pieces:
         return None
     text = ": ".join(filter(None, pieces))
+    if re.match(r"[a-zäöü]{4,}[ ,]", text):  # a word, and no symbol or file
+        text = text[0].upper() + text[1:]
     return text if text.endswith("?") else f"{text}."
 
 

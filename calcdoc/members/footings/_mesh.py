@@ -34,7 +34,10 @@ class Cracked(NamedTuple):
 
 @dataclass(frozen=True)
 class Mesh:
-    """What a layer must give and keep to. Its `diameter` and `spacing` may be prescribed."""
+    """What a layer must give and keep to. Its `diameter` and `spacing` may be prescribed.
+
+    A diameter that is only `preferred` gives way to bars that the user fixes.
+    """
 
     required: Expr
     s_max: Value
@@ -44,13 +47,14 @@ class Mesh:
     diameter: Value | None = None
     spacing: Value | None = None
     cracks: Sequence[Cracked] = ()
+    preferred: bool = False
 
     def chosen(self, pos: Position) -> ec2.SpacedBars:
         """The lightest bars, or heavier ones where those crack too widely."""
         if self.diameter is not None and self.spacing is not None:
             return self._verify(pos, self.diameter, self.spacing)
         least = self._provide(pos.trial(), self.diameter, self.spacing)
-        stock, needed = self._stock(), self.required.to_float(cm**2 / m)
+        stock, needed = self._stock(self.diameter), self.required.to_float(cm**2 / m)
         pairs = [pair for pair in stock if _area(pair) < needed][-1:] if least.ok else []
         pairs.append((least.diameter.to_float(mm), least.spacing.to_float(cm)))
         if self.cracks:
@@ -58,23 +62,24 @@ class Mesh:
             pairs += [pair for pair in close if _area(pair) >= needed][:_MOST_TRIALS]
         elif len(pairs) == 1:
             pairs += [pair for pair in stock if _area(pair) > _area(pairs[0]) * 1.001][:1]
-        named = Shortlist(_named(pairs), _named(stock))
+        fixable = self._stock(None) if self.preferred else stock
+        named = Shortlist(_named(pairs), _named(fixable))
         title = f"Bewehrung {self.where}"
         return self._place(pos, choose(pos, title, named, self._place, ordered=False))
 
-    def _stock(self) -> list[tuple[float, float]]:
+    def _stock(self, diameter: Value | None) -> list[tuple[float, float]]:
         def allowed(
             sizes: Sequence[float], most: Value | None, own: Value | None, unit: Unit
         ) -> list[float]:
             fitting = [x for x in sizes if most is None or x <= most.to_float(unit) + 1e-9]
             return [x for x in fitting if own is None or tied(x, own.to_float(unit))]
 
-        bars = allowed(SLAB_BARS, self.thickest, self.diameter, mm)
+        bars = allowed(SLAB_BARS, self.thickest, diameter, mm)
         return sorted(product(bars, allowed(SPACINGS, self.s_max, self.spacing, cm)), key=_area)
 
     def _place(self, pos: Position, pair: tuple[float, float]) -> ec2.SpacedBars:
         bar, s = self.diameter, self.spacing
-        if bar is None:
+        if bar is None or not tied(pair[0], bar.to_float(mm)):
             bar = chosen_size(pos, indexed("Ø", self.index), pair[0] * mm, mm, "Stabdurchmesser")
         if s is None:
             s = chosen_size(pos, indexed("s", self.index), pair[1] * cm, cm, "Abstand")

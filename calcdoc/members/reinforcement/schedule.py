@@ -64,9 +64,13 @@ def bar_schedule(report: Report, title: str = "Bewehrung und Stahlliste") -> Sch
     """An appendix with all that the positions so far have listed, times their `occurs`."""
     sections = list(report._sections.values())
     members = [(name, one) for _, name, one in sections if listed(one)]
-    if not members:
+    # A member that overturns is not reinforced, and its failure is the result.
+    if not members and all(one.utilisation <= 1 for _, _, one in sections):
         raise CalcError("No position has listed any bars. Call bar_schedule last.")
     pos = report.appendix(title)
+    if not members:
+        pos.note("Die Stahlliste entfällt, weil Nachweise nicht erfüllt sind.")
+        return Schedule(lift(0 * kg), ())
     entered = [(one, _items(pos, name, one)) for name, one in members]
     pos.heading("Stahlliste")
     sheet = _Sheet(pos)

@@ -83,7 +83,9 @@ class Plate:
             ]
         # Much steel lies in thick bars rather than in close ones.
         bar = self.bar if required.si > self._area(15 * cm).si else None
-        mesh = Mesh(required, self.s_max, where, index, self.bar, bar, cracks=cracks)
+        mesh = Mesh(
+            required, self.s_max, where, index, self.bar, bar, cracks=cracks, preferred=True
+        )
         return Face(mesh.chosen(pos), used)
 
     def _area(self, spacing: Operand) -> Expr:

@@ -219,7 +219,8 @@ def test_every_pick_is_a_recorded_choice():
     concrete_beam(pos, ["4 m"], Loads({DEAD: "40 kN/m"}), "24 cm", bearing="24 cm")
     titles = {one.title for one in report.record().sections[0].all(Selection)}
     ends = {"Stabende am Lager A", "Stabende am Lager B"}
-    assert titles == {"Höhe", "Bügel", "Bewehrung Feld", "Bügelabstand Feld", *ends}
+    bars = {"Bewehrung Feld 1", "Bewehrung Enden"}
+    assert titles == {"Höhe", "Bügel", "Bügelabstand", *bars, *ends}
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@ import pytest
 from msgspec.structs import replace
 
 from calcdoc import Report
-from calcdoc.audit.diff import diff
+from calcdoc.audit.diff import compare
 from calcdoc.audit.recheck import audit
 from calcdoc.cli import main
 from calcdoc.codes.en1990 import DEAD, Loads
@@ -13,9 +13,11 @@ from calcdoc.record.document import from_json, to_json
 from calcdoc.record.entries import Named
 from calcdoc.record.plain import plain
 from calcdoc.units import cm
-from tests.support import ROOT, calculated, figures, shipped
+from tests.support import FUZZ_ROUNDS, ROOT, calculated, figures, shipped
 
 STARTERS = sorted(f"everyday/{path.stem}" for path in ROOT.glob("projects/everyday/*.py"))
+if FUZZ_ROUNDS == 1:
+    STARTERS = [one for one in STARTERS if not one.endswith(("carport", "collar_roof"))]  # slow
 FLOOR = str(ROOT / "projects" / "everyday" / "joist_floor.py")
 SIZES = {f"{h} cm": h for h in range(10, 50, 2)}
 
@@ -101,10 +103,10 @@ def test_fixing_what_was_chosen_changes_no_figure(starter):
 @pytest.mark.parametrize(
     ("starter", "change"),
     [
-        ("stair", {"1.run": "5 m"}),
-        ("masonry_wall", {"soil_resistance": "60 kN/m²"}),
-        ("retaining_wall", {"1.height": "3,6 m"}),
-        ("wall_opening", {"1.opening": "6 m"}),
+        ("stair", {"risers": 14}),
+        ("masonry_wall", {"dead_above": "200 kN/m"}),
+        ("retaining_wall", {"height": "2,3 m"}),
+        ("wall_opening", {"opening": "6 m"}),
     ],
 )
 def test_what_is_fixed_stays_and_fails_under_greater_demands(starter, change):
@@ -114,15 +116,20 @@ def test_what_is_fixed_stays_and_fails_under_greater_demands(starter, change):
     assert not record.ok
 
 
+def test_a_wall_that_overturns_on_its_fixed_heel_is_a_result():
+    record = calculated("everyday/retaining_wall", **{"1.Sporn": "10 cm", "height": "4 m"})
+    assert (taken(record)["1.Sporn"], record.ok) == ("10 cm", False)
+
+
 def test_a_beam_grows_around_its_fixed_bars():
     def depth(overrides):
         report = Report(overrides=overrides)
         pos = report.position("1", "Sturz")
-        beam = concrete_beam(pos, ["4 m"], Loads({DEAD: "40 kN/m"}), "24 cm", bearing="24 cm")
+        beam = concrete_beam(pos, ["4 m"], Loads({DEAD: "40 kN/m"}), "24 cm", bearing="40 cm")
         assert report.record().ok
-        return beam.h.to_float(cm), taken(report.record())["1.Bewehrung_Feld"]
+        return beam.h.to_float(cm), taken(report.record())["1.Bewehrung_Feld_1"]
 
-    h, bars = depth({"1.Bewehrung_Feld": "2Ø20"})
+    h, bars = depth({"1.Bewehrung_Feld_1": "2Ø20"})
     assert bars == "2 Ø 20"
     # 6,28 cm² carry 273 kN, and the moment of over 108 kNm needs a lever arm of 40 cm.
     assert h >= 50 > depth({})[0]
@@ -146,18 +153,20 @@ def test_the_commands_list_export_and_explain_it(tmp_path, capsys):
     assert {"1.Querschnitt 12/24 cm fixed", "1.Auflagerlaenge 10 cm"} <= set(rows)
     stored.write_bytes(to_json(calculated("everyday/joist_floor", **{"1.Querschnitt": "12/24"})))
     assert main(["explain", str(stored), "1.Querschnitt"]) == 0
-    assert "vorgegeben.  [Pos. 1 Holzbalkendecke; fixed by" in capsys.readouterr().out
+    assert "vorgegeben.  [Pos. 1: Deckenbalken; fixed by" in capsys.readouterr().out
 
 
 def test_a_diff_tells_fixing_from_changing_the_member():
     free = shipped("everyday/joist_floor")
 
     def changes(size):
-        found = diff(free, calculated("everyday/joist_floor", **{"1.Querschnitt": size}))
-        return {c.kind for section in found.sections for c in section.changes if not c.follows}
+        found = compare(free, calculated("everyday/joist_floor", **{"1.Querschnitt": size}))
+        (section,) = (one for one in found.sections if one.key == "1")
+        return [plain(c.new.text) for c in section.changes if not c.follows], section.members
 
-    assert changes(taken(free)["1.Querschnitt"]) == {"text"}
-    assert "member" in changes("12/24")
+    (text,), members = changes(taken(free)["1.Querschnitt"])
+    assert ("vorgegeben" in text, members) == (True, ())
+    assert "12/24" in plain(changes("12/24")[1][0].new.text)
 
 
 def test_the_audit_finds_a_fixed_choice_that_claims_a_search():
