@@ -66,3 +66,15 @@ def test_a_digest_changes_with_what_the_part_shows(tmp_path, made):
     assert Proof(walls(2), templates=tmp_path).digest("1") != low.digest("1")
     with pytest.raises(CalcError, match="no part '3'"):
         low.part("3")
+
+
+def test_a_fault_is_blamed_on_its_part_and_not_on_the_list_that_cites_it(tmp_path):
+    (tmp_path / "section.html").write_text("{{ nothing }}")
+    with pytest.raises(CalcError, match=r"^Pos\. 2: .*section.html:1"):
+        Proof(walls(4), templates=tmp_path).part("Nachw")
+
+
+def test_a_part_cannot_cite_its_own_pages(tmp_path):
+    (tmp_path / "preface.html").write_text("{{ lists.page_of['Vor'] }}")
+    with pytest.raises(CalcError, match=r"^Vorbemerkungen: .*its own pages"):
+        Proof(walls(2), templates=tmp_path).part("Vor")

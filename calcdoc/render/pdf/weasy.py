@@ -11,8 +11,8 @@ from typing import Any
 from urllib.parse import unquote
 
 from calcdoc.errors import RenderError
-from calcdoc.pictures import data_uri, printable
 from calcdoc.render.assets import asset
+from calcdoc.render.pdf.frame import sharing_frames
 from calcdoc.render.pdf.loading import (
     BareFonts,
     URLFetcher,
@@ -58,6 +58,8 @@ def _served(name: str, data: bytes) -> tuple[bytes, str]:
     suffix = Path(name).suffix.lower()
     if suffix not in _PICTURES:
         return data, "text/css" if suffix == ".css" else "application/octet-stream"
+    from calcdoc.pictures import data_uri, printable  # a worker is ready sooner without it
+
     try:
         picture = printable(name, data)
     except RenderError as error:
@@ -156,7 +158,8 @@ def typeset(job: Job) -> Pages:
     fetcher, fonts, styles = _setup(job.templates, job.edition if job.templates else "")
 
     def laid_out(source: Any) -> Any:
-        return source.render(font_config=fonts, stylesheets=styles, pdf_variant="pdf/a-2b")
+        with sharing_frames():
+            return source.render(font_config=fonts, stylesheets=styles, pdf_variant="pdf/a-2b")
 
     with _strict(fetcher), environment("SOURCE_DATE_EPOCH", "0"):
         source = weasyprint.HTML(string=job.html, base_url=_BASE, url_fetcher=fetcher)
