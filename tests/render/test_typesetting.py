@@ -19,8 +19,8 @@ PAGES = """<body class=""><div class="head-office">Büro <a href="calcdoc:Titel"
 OFFICE = """
 h1 { break-before: page; string-set: chapter content() }
 @page {
-  @right-top { content: string(chapter); font-size: 6pt; height: 2cm }
-  @left-top { content: counter(pages); height: 2cm }
+  @bottom-left-corner { content: string(chapter) }
+  @top-left-corner { content: counter(pages) }
 }
 @page :left { @top-left { color: blue; background: yellow } }
 @page :nth(5) { margin-left: 30mm }
