@@ -58,9 +58,11 @@ class Loads(Mapping[Case, Expr]):
 
     # A Mapping's own two would look each case up again.
     def items(self) -> ItemsView[Case, Expr]:
+        """Each load case with its value."""
         return self._values.items()
 
     def values(self) -> ValuesView[Expr]:
+        """In the order of their cases."""
         return self._values.values()
 
     def __iter__(self) -> Iterator[Case]:

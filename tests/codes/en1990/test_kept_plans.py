@@ -12,7 +12,7 @@ Q, S = Action("Q", "A"), Action("S", "snow")
 FORCES = {DEAD: 10, Q: 4, S: 5}
 
 
-@pytest.mark.parametrize("gamma_Q", [None, 2.0, None])
+@pytest.mark.parametrize("gamma_Q", [None, 2.0, 1.6])
 @pytest.mark.parametrize("in_trial", [False, True])
 def test_each_report_combines_with_its_own_factors(gamma_Q, in_trial):
     report = Report()
