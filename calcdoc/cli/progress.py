@@ -1,6 +1,7 @@
 """Showing that long work goes on."""
 
-import shutil
+import contextlib
+import os
 import sys
 import threading
 import time
@@ -56,6 +57,8 @@ class Progress:
 
 def _overwrite(line: str) -> None:
     """A line that wraps could not be written over."""
-    width = min(shutil.get_terminal_size().columns - 2, 78)
+    width = 78
+    with contextlib.suppress(OSError):  # of standard error, since the output may go to a file
+        width = min((os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 2, width)
     printable = "".join(filter(str.isprintable, line))
-    print(f"\r{printable[:width]:<{width}}\r", end="", file=sys.stderr, flush=True)
+    print(f"\r{printable[:width].ljust(width)}\r", end="", file=sys.stderr, flush=True)

@@ -48,11 +48,13 @@ def run(arguments: Namespace) -> int:
     if all(outcome.error for outcome in outcomes):
         raise CalcError(f"No variant could run. The first: {outcomes[0].error}")
     stem = f"{arguments.project.stem}.sweep"
+    with Progress(arguments.project.name, "plotting"):
+        plot = summary.plot(studied, outcomes)
     files: dict[Path, bytes] = {
         arguments.output / f"{stem}.{arguments.format}": sheet_bytes(
             summary.table(studied, outcomes), f".{arguments.format}"
         ),
-        arguments.output / f"{stem}.png": summary.plot(studied, outcomes),
+        arguments.output / f"{stem}.png": plot,
     }
     for number, outcome in enumerate(outcomes, 1):
         if outcome.pdf:

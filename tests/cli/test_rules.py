@@ -33,6 +33,12 @@ def calculate(report):
 """
 
 
+@pytest.fixture(autouse=True)
+def without_the_librarys_code(monkeypatch):
+    """Reading it takes seconds, and these rules are the project's own."""
+    monkeypatch.setattr("calcdoc.studies.confirmations.library_digests", dict)
+
+
 def sheet(path):
     if path.endswith("csv"):
         with Path(path).open(encoding="utf-8-sig", newline="") as file:

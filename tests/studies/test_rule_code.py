@@ -1,7 +1,11 @@
 """Which changes of the code behind a rule end its confirmation."""
 
+import re
+from pathlib import Path
+
 import pytest
 
+from calcdoc.studies import rule_code
 from calcdoc.studies.rule_code import digests
 
 SOURCES = {
@@ -23,6 +27,17 @@ def other(d): return 3 * d
     "calcdoc.members.beam": "from calcdoc.codes import x\ndef f(p): p.check(p < 9, source=x.RULE)",
 }
 SOURCES["calcdoc.codes"] = ""
+
+
+def test_the_library_declares_its_rules_in_the_form_that_is_found(monkeypatch, tmp_path):
+    root = Path(rule_code.__file__).parents[2]
+    for package in rule_code.PACKAGES:
+        for path in root.joinpath(*package.split(".")).rglob("*.py"):
+            other_forms = r'\b(unconfirmed|sourced)(\((?!\s*")| as )|\.(unconfirmed|sourced)\('
+            assert not re.search(other_forms, path.read_text("utf-8")), path
+    monkeypatch.setenv("CALCDOC_CACHE", str(tmp_path))
+    monkeypatch.setattr(rule_code, "PACKAGES", ["calcdoc.codes.en1991_4"])
+    assert "en1991_4.german_annex" in rule_code.library_digests.__wrapped__()
 
 
 def digest(before="", after=""):
