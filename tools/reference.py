@@ -101,6 +101,7 @@ def _arguments(thing: Any) -> list[inspect.Parameter] | None:
     except (TypeError, ValueError):
         return None
     is_ours = any(re.match("_|(ledger|draft|entry|op)$", one.name) for one in found[:1])
+    is_ours |= not found and getattr(thing, "__init__", None) is object.__init__
     return None if inspect.isclass(thing) and (is_ours or Protocol in thing.__bases__) else found
 
 
@@ -153,7 +154,9 @@ def _list_with(default: object) -> str:
 
 def _methods(kind: type) -> Iterator[str]:
     own = [base for base in reversed(kind.__mro__) if base.__module__.startswith("calcdoc")]
-    for name, member in {n: m for base in own for n, m in vars(base).items()}.items():
+    found = (one for base in own for one in vars(base).items())
+    # A slot in place of a property is still that property.
+    for name, member in {n: m for n, m in found if not inspect.ismemberdescriptor(m)}.items():
         is_plumbing = name in _PLUMBING and kind.__name__ not in ("Frame", "LoadCase")
         is_public = name == "__call__" or not (name[0] == "_" or is_plumbing)
         if is_public and (inspect.isfunction(member) or isinstance(member, property)):
