@@ -169,9 +169,16 @@ class _Head(msgspec.Struct):
 
 def fingerprint(record: Record) -> str:
     """The SHA-256 of the record's compact JSON, without its checksum and its printed form."""
-    record = msgspec.structs.replace(record, full=False)
-    as_read = msgspec.json.decode(msgspec.json.encode(record), type=Record)  # 0 becomes 0.0
-    return hashlib.sha256(msgspec.json.encode(as_read)).hexdigest()
+    # Section by section, since a second copy of a large record would be the peak of a build.
+    sections = [msgspec.Raw(msgspec.json.encode(_as_read(one, Section))) for one in record.sections]
+    rest = _as_read(msgspec.structs.replace(record, sections=(), full=False), Record)
+    whole = msgspec.structs.replace(rest, sections=sections)
+    return hashlib.sha256(msgspec.json.encode(whole)).hexdigest()
+
+
+def _as_read(data: object, kind: type[_Kind]) -> _Kind:
+    """0 becomes 0.0."""
+    return msgspec.json.decode(msgspec.json.encode(data), type=kind)
 
 
 def to_json(record: Record) -> bytes:

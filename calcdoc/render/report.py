@@ -33,7 +33,7 @@ _GENERATED = {
 }
 _ENTRIES_FOR_A_WORKER = 1000  # fewer do not repay its start
 _FED_BY_ONE = 2  # workers for whom this process sets the formulas fast enough
-_AHEAD = 12  # sections that wait for their pages; each holds all its boxes in memory
+_AHEAD = 6  # sections that wait for their pages; each holds all its boxes in memory
 
 
 @dataclass(frozen=True)

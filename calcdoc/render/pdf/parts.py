@@ -121,6 +121,7 @@ class PartMaker:
         def finish() -> Part:
             part = _assembled(key, pages(), slots, digests)
             part.letter = issue.letter
+            slots.named.clear()  # Jinja's context is a cycle, and would hold the boxes for long
             return part
 
         return finish
