@@ -12,7 +12,7 @@ from typing import Any, Literal
 from calcdoc import CalcError, Expr, Operand, Position, Report, Value, maximum, minimum, pi, total
 from calcdoc.codes import en1991, en1992, en1993, en1997, en1998
 from calcdoc.codes.en1990 import DEAD, Action, Combinations, Forces, Loads, hand_on, list_actions
-from calcdoc.members import hall_parts, steel
+from calcdoc.members import hall_parts, kit, steel
 from calcdoc.members.footings import Foundation, SoilLayer, settlement, subsoil
 from calcdoc.members.hall_parts import ColumnFoot, Ground
 from calcdoc.units import MPa, cm, deg, kN, m, mm
@@ -163,8 +163,8 @@ def calculate(report: Report) -> None:
     def deck(pos: Position, kind: hall_parts.Sheeting) -> None:
         hall_parts.roof_sheeting(pos, frame, purlin, stays, kind, q_p=actions.q_p, **on_roof)
 
-    *thinner, thickest = sheets(hall)
-    deck(at[14], next((s for s in thinner if at[14].would_hold(partial(deck, kind=s))), thickest))
+    kinds = {f"für {kind.pressure}": kind for kind in sheets(hall)}
+    deck(at[14], kit.choose(at[14], "Trapezblech", kinds, deck, ordered=False))
     cleat = hall_parts.purlin_cleats(at[15], frame, purlin, stays)
     with suppress(CalcError):  # a heavy roof does not lift, and lists no such item
         at[15].covers(at[1], "Abheben")
