@@ -29,6 +29,7 @@ from calcdoc.members.concrete._cage_shear import check_shear
 from calcdoc.members.concrete._cracks import check_cage_cracks
 from calcdoc.members.concrete._starters import Starters, column_items, starters
 from calcdoc.members.kit import Given, Plain, choose, chosen_size, ultimate
+from calcdoc.members.kit.fixing import free_trial
 from calcdoc.members.reinforcement import list_bars
 from calcdoc.ties import first_max
 from calcdoc.units import Unit, cm, kN, kNm, m, mm
@@ -248,7 +249,7 @@ def _handy_tie(
     area, (thinnest, *thicker) = design.b.si * design.h.si, _TIES
     if max(math.hypot(*state.V) for state in design.states.shear) < _SLIGHT_SHEAR * area:
         return thinnest * mm
-    tried, _ = column.loaded(trial := pos.trial(), design.b, design.h)
+    tried, _ = column.loaded(trial := free_trial(pos), design.b, design.h)
     try:
         placed = tried.verify(bars or layouts(design.b.si, design.h.si, _HANDY / 2)[-1])
         spacing = check_shear(trial, tried, placed).spacing.si

@@ -87,6 +87,13 @@ def fixed_lengths(pos: Position, title: str, count: int) -> tuple[int, ...] | No
     return lengths
 
 
+def free_trial(pos: Position) -> Position:
+    """One in which nothing is fixed, to measure a demand by what would be chosen."""
+    trial = pos.trial()
+    trial._fixed = {}
+    return trial
+
+
 def take_name(pos: Position, title: str) -> str:
     """Claim this choice's name. The next one of the same title gets the next."""
     name = _next_name(pos, title)
