@@ -15,10 +15,10 @@ class Output:
     def is_locked(self) -> bool:
         """On Windows a viewer locks its file. To ask is quick, while to write would wait."""
         try:
-            with self.pdf.open("r+b"):
-                return False
+            os.rename(self.pdf, self.pdf)
         except OSError as error:
-            return isinstance(error, PermissionError) and os.access(self.pdf, os.W_OK)
+            return isinstance(error, PermissionError)
+        return False
 
     def write(self, files: Mapping[str, bytes]) -> None:
         if self.is_locked():

@@ -1,3 +1,4 @@
+import os
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -118,10 +119,10 @@ def held(monkeypatch):
     hold = type("Hold", (), {"begun": threading.Event(), "go": threading.Event()})()
     hold.finished, hold.queued = [], []
 
-    def holding(given, progress):
+    def holding(given, *arguments, **options):
         hold.begun.set()
         assert hold.go.wait(60)
-        result = run(given, progress)
+        result = run(given, *arguments, **options)
         hold.finished.append(sorted(given.overrides))
         return result
 
@@ -219,8 +220,9 @@ def test_an_office_that_was_refused_is_read_again(serve, project, tmp_path):
 def test_a_locked_pdf_is_written_once_the_viewer_lets_go(client, monkeypatch):
     client.until("ready")
     pdf = client.folder / "output" / "träger.pdf"
-    with monkeypatch.context() as viewer:
-        viewer.setattr(Output, "is_locked", lambda _: True)
+    with pdf.open("rb"), monkeypatch.context() as viewer:
+        if os.name != "nt":  # where an open file is not locked
+            viewer.setattr(Output, "is_locked", lambda _: True)
         client.edit("span", "2")
         assert "geöffnet" in client.until("ready")["status"]["warning"]
         assert "20 kNm" in Pdf(pdf.read_bytes()).text("1-1")

@@ -3,9 +3,9 @@ import os
 
 import pytest
 
-from calcdoc.render.assets import BUILT_IN
 from calcdoc.workbench.folder import shelves
 from calcdoc.workbench.server import Server
+from tests.support import ROOT
 
 
 def test_only_its_own_page_is_answered(client):
@@ -71,6 +71,6 @@ def test_every_shipped_project_is_offered_with_a_german_title():
     everyday, *others = shelves()
     assert "Wanddurchbruch im Erdgeschoss" in [starter.title for starter in everyday.starters]
     offered = [starter for shelf in (everyday, *others) for starter in shelf.starters]
-    shipped = {path.stem for path in BUILT_IN.parent.glob("projects/**/*.py")}
+    shipped = {path.stem for path in ROOT.glob("projects/**/*.py")}
     assert {starter.name for starter in offered} == shipped
     assert all(starter.title != starter.name for starter in offered)
