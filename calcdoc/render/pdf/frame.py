@@ -36,7 +36,8 @@ class _Memory:
         """A page with the declarations of an earlier one gets that one's styles."""
         _compute_styles(page_type, html, style_for)
         cascaded, computed = style_for.get_cascaded_styles(), style_for.get_computed_styles()
-        declared = {area: style for (owner, area), style in cascaded.items() if owner == page_type}
+        declared = {area: style for (_, area), style in cascaded.items()}
+        cascaded.clear()  # or each page would search those of all before it
         for same, earlier in self._styles:
             if same == declared:
                 computed.update({(page_type, area): computed[earlier, area] for area in declared})

@@ -23,7 +23,7 @@ def serve() -> None:
     """Its first answer says that it is ready. One that is a string is an error."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     answers, sys.stdout = sys.stdout.buffer, sys.stderr
-    gc.disable()  # imports leave nothing to collect
+    gc.disable()  # garbage is collected between jobs
     with contextlib.suppress(RenderError):  # it comes again with the first job
         typeset(Job("", _WARM_UP, None, ""))  # the first page costs as much as five others
     gc.freeze()
@@ -32,7 +32,7 @@ def serve() -> None:
         while True:
             pickle.dump(answer, answers)
             answers.flush()
-            gc.collect()  # the boxes of a layout, while nobody waits
+            gc.collect(0)  # the boxes of the last layout, while nobody waits
             job = pickle.load(sys.stdin.buffer)
             try:
                 answer = job()
