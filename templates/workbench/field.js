@@ -6,6 +6,7 @@ import { obstacles, removal, send } from "./editing.js";
 const FREE = ""; // the option of a selection that leaves the choice to calcdoc
 const OTHER = "…"; // and the one for a size that is not listed
 const SIZE = /^\d+(\/\d+)*\scm$/;
+const FEW = 3;
 const HINTS = { list: "Werte mit ; trennen" };
 let count = 0;
 
@@ -137,7 +138,7 @@ export class Field {
     this.words = `${plain(data.description)} ${plain(data.symbol)} ${data.name}`;
     if (this.isSelect) {
       const options = data.options.map((option) => new Option(option, option));
-      const isSize = data.kind === "selection" && SIZE.test(data.value);
+      const isSize = data.kind === "selection" && SIZE.test(data.value) && options.length <= FEW;
       const other = isSize && new Option("anderes Maß …", OTHER);
       const canFree = data.kind === "selection" && data.saved !== null;
       fill(this.control, canFree && new Option("calcdoc wählen lassen", FREE), options, other);

@@ -8,6 +8,9 @@ import { ask, download } from "./server.js";
 
 const NEEDED = /^cover\.(site|client|author|date)$/;
 
+// One for all dialogs, so that closing one loses no text.
+const reason = element("textarea", { required: true, rows: 3, maxLength: 1000 });
+
 const paragraph = (text) => element("p", {}, text);
 
 function warnings(state) {
@@ -46,8 +49,9 @@ function done(submission) {
 
 async function handIn(path, data) {
   const answer = await ask(path, data);
-  if (!answer.refused) done(answer);
-  return answer.refused;
+  if (answer.refused) return answer.refused;
+  reason.value = "";
+  done(answer);
 }
 
 function freeze(state) {
@@ -68,11 +72,10 @@ function amend(state) {
     return dialog("Nachtrag", paragraph(text));
   }
   const { build } = state.status;
-  const reason = element("textarea", { required: true, rows: 3, maxLength: 1000 });
   const brief = element("input", { type: "checkbox" });
   const order = () => ({ build, against: last.number, reason: reason.value, brief: brief.checked });
   const content = [
-    paragraph(`Er enthält die Seiten, die sich seit „${last.title}“ vom ${last.date} geändert haben.`),
+    paragraph(`Er enthält die Seiten, die sich seit der letzten Abgabe (${last.title}, ${last.date}) geändert haben.`),
     element("label.stacked", {}, "Anlass des Nachtrags", reason),
     element("label.toggle", {}, brief, " Kurzform: Positionen mit gleichen Bauteilen nur als Tabelle"),
     warnings(state),

@@ -1,10 +1,12 @@
 import re
+import shutil
 
 import pytest
 from playwright.sync_api import expect
 
 from calcdoc.cli import main
 from tests.pdf_support import Pdf
+from tests.support import ROOT
 from tests.workbench.conftest import PATIENCE, PROJECT, awaited
 
 expect.set_options(timeout=PATIENCE * 1000)
@@ -162,6 +164,15 @@ def test_a_refused_file_is_mended_or_set_aside(client, visit):
     page.get_by_role("button", name="Beiseitelegen", exact=True).click()
     expect(page.locator("#stale")).to_be_hidden()
     assert (client.folder / "träger.inputs.alt-1.txt").read_text() == "span = <b>"
+
+
+def test_a_footing_takes_a_size_that_is_not_listed(serve, visit, tmp_path):
+    shutil.copy(ROOT / "projects" / "everyday" / "masonry_wall.py", tmp_path)
+    page = visit(serve(tmp_path / "masonry_wall.py"))
+    page.get_by_label("Breite", exact=True).and_(page.locator("select")).select_option("…")
+    page.get_by_label("Maß", exact=True).fill("123")
+    page.keyboard.press("Enter")
+    expect(page.locator("#changes")).to_contain_text("123 cm (festgelegt)")
 
 
 def test_handing_in_and_a_nachtrag(client, visit):

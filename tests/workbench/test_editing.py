@@ -60,7 +60,7 @@ def test_a_refused_value_is_explained_and_not_saved(client):
         ("span", " ", "leer"),
         ("end", "fest", "Kragarm"),
         ("cover.date", "31.02.2026", "31.02.2026"),
-        ("cover.client", "\N{ROCKET}", ""),  # no font has it
+        ("cover.client", "\N{ROCKET}", "Zeichen"),
     ]:
         refused = client.edit(name, value)
         assert words in refused["text"]
