@@ -1,27 +1,27 @@
-"""The warehouse: a cold build against an unchanged rebuild, and against one changed input."""
+"""The large projects: a cold build and its memory, an unchanged rebuild, and one changed input."""
 
 import os
-import statistics
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks.formulas import seconds
+from tests.benchmarks.scale import measured
 
-BUILD = ["-m", "calcdoc", "build", str(Path(__file__).parents[2] / "projects" / "warehouse.py")]
+PROJECTS = Path(__file__).parents[2] / "projects"
+SOIL = ["--set", "friction_angle=32,5°"]
 
 
 def main():
-    rounds = []
-    for _ in range(3):
+    for name in ("house", "warehouse"):
+        build = [str(PROJECTS / f"{name}.py")]
         with tempfile.TemporaryDirectory() as folder:
             os.environ["CALCDOC_CACHE"] = str(Path(folder, "cache"))
-            commands = (BUILD, BUILD, [*BUILD, "--set", "eaves_height=6,1 m"])
-            rounds.append([seconds(command, folder) for command in commands])
-    cold, again, changed = map(statistics.median, zip(*rounds, strict=True))
-    print(
-        f"Warehouse: cold {cold:.1f} s; unchanged {again:.2f} s, which is {again / cold:.3f} of it;"
-    )
-    print(f"  with another eaves height {changed:.1f} s")
+            cold, again, changed = (
+                measured(folder, arguments) for arguments in (build, build, build + SOIL)
+            )
+        print(
+            f"{name}: cold {cold[0]:.1f} s and {cold[1] / 1e6:.0f} MB in all processes; "
+            f"unchanged {again[0]:.2f} s; with another soil {changed[0]:.1f} s"
+        )
 
 
 if __name__ == "__main__":

@@ -12,14 +12,16 @@ import psutil
 from tests.benchmarks.formulas import project
 
 
-def measured(folder):
+def measured(folder, arguments=("lines.py", "--no-cache")):
     """Seconds, and the peak memory of the build and its workers together."""
-    command = [sys.executable, "-m", "calcdoc", "build", "lines.py", "--no-cache"]
+    command = [sys.executable, "-m", "calcdoc", "build", *arguments]
     start, peak = time.perf_counter(), 0
     build = psutil.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while build.poll() is None:
         try:
-            peak = max(peak, sum(p.memory_info().rss for p in (build, *build.children())))
+            peak = max(
+                peak, sum(p.memory_info().rss for p in (build, *build.children(recursive=True)))
+            )
         except psutil.Error:
             continue
         time.sleep(0.05)
