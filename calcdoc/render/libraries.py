@@ -87,7 +87,8 @@ def _package(name: str) -> Path | None:
 
 def in_wheel() -> dict[str, Path]:
     """The file of each text library. Empty where the system's libraries are used."""
-    if sys.platform not in ("win32", "darwin") or not (root := _package("gstreamer_libs")):
+    root = _package("gstreamer_libs") if sys.platform in ("win32", "darwin") else None
+    if root is None:
         return {}
     return {
         name: root / "bin" / dll if sys.platform == "win32" else root / "lib" / dylib

@@ -12,10 +12,10 @@ from PIL import Image
 from calcdoc import Report
 from calcdoc.audit.pages import compare_pdf
 from calcdoc.drawing import Drawing
+from calcdoc.maths import digits
 from calcdoc.record.document import to_json
 from calcdoc.render.cache import Cache
-from calcdoc.render.layout import scenes
-from calcdoc.render.layout.figures import figure_box
+from calcdoc.render.layout import figures, scenes
 from calcdoc.render.pdf import merge, weasy
 from calcdoc.render.report import render_pdf
 from calcdoc.units import kN, kNm, m, numbers
@@ -66,7 +66,9 @@ def older(record):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(numbers, "SIGNIFICANT_DIGITS", 5)
         patch.setitem(scenes._PENS, "thick", scenes._PENS["thin"])
-        patch.setattr("calcdoc.render.blocks.figure_box", figure_box.__wrapped__)
+        kept = (figures, "_figure_box"), (digits, "_printed"), (digits, "_usual_places")
+        for module, name in kept:  # neither version may see the other's results
+            patch.setattr(module, name, getattr(module, name).__wrapped__)
         return record, render_pdf(record)
 
 
