@@ -39,7 +39,7 @@ function showStatus() {
   say("status", PHASES[phase]);
   byId("status").dataset.doing = doing;
   byId("progress").style.width = `${100 * share}%`;
-  say("stale", isStale ? STALE[phase] ?? STALE.refused : "");
+  say("stale", isStale ? (STALE[phase] ?? STALE.refused) : "");
   say("warning", warning);
   enableButtons(isConnected && Boolean(state.sheet) && !state.trouble);
 }

@@ -48,11 +48,12 @@ function symbol({ prefix, base, marks, subscript }) {
   return element("span.symbol", {}, prefix && `${prefix} `, element("i", {}, base), marks, index);
 }
 
+const spelled = ({ base, subscript }) => (subscript ? `${base}_${subscript}` : base);
+
 /** Text with typeset symbols. */
 export const rich = (spans) => spans.map((span) => (span.base ? symbol(span) : span));
 
-export const plain = (spans) =>
-  spans.map((span) => (span.base ? `${span.base}_${span.subscript}`.replace(/_$/, "") : span)).join("");
+export const plain = (spans) => spans.map((span) => (span.base ? spelled(span) : span)).join("");
 
 export const counted = (count, one, several) => `${count} ${count === 1 ? one : several}`;
 

@@ -195,7 +195,8 @@ export class Field {
         {},
         element("span", {}, "Nicht gespeichert."),
         conflict && button("Meinen Wert speichern", insist),
-        entries.length > 0 && button("Trotzdem übernehmen", () => this.submit(entries.map(removal))),
+        entries.length > 0 &&
+          button("Trotzdem übernehmen", () => this.submit(entries.map(removal))),
         button("Verwerfen", () => this.discard()),
       ),
     ];

@@ -19,11 +19,9 @@ let isDue = false;
 export const unsaved = () => [...fields.values()].filter((field) => field.draft);
 
 function failures(checks) {
-  const named = checks.slice(0, MOST_NAMED).map(({ title, used }, index) => [
-    index > 0 && "; ",
-    rich(title),
-    used && ` (${used})`,
-  ]);
+  const named = checks
+    .slice(0, MOST_NAMED)
+    .map(({ title, used }, index) => [index > 0 && "; ", rich(title), used && ` (${used})`]);
   const more = checks.length > MOST_NAMED && ` und ${checks.length - MOST_NAMED} weitere`;
   return [element("strong", {}, "Nicht erfüllt: "), named, more];
 }
@@ -48,7 +46,10 @@ class Group {
     // A field that has gone stays for as long as something typed is in it.
     const left = this.fields.filter((field) => field.draft && !shown.includes(field));
     this.fields = [...shown, ...left];
-    arrange(this.body, this.fields.map((field) => field.node));
+    arrange(
+      this.body,
+      this.fields.map((field) => field.node),
+    );
   }
 }
 
@@ -72,7 +73,10 @@ export function showForm(sheet, file) {
   }
   const shown = new Set([...groups.values()].flatMap((group) => group.fields));
   for (const [id, field] of fields) if (!shown.has(field)) fields.delete(id);
-  arrange(form, [...groups.values()].map((group) => group.node));
+  arrange(
+    form,
+    [...groups.values()].map((group) => group.node),
+  );
   refresh();
 }
 
@@ -86,7 +90,8 @@ export function reveal(key, focus) {
     refresh();
   }
   form.scrollTop = group.node.offsetTop;
-  if (focus) group.fields.find((field) => !field.node.hidden).control.focus({ preventScroll: true });
+  if (focus)
+    group.fields.find((field) => !field.node.hidden).control.focus({ preventScroll: true });
 }
 
 function refreshSoon() {
@@ -124,12 +129,19 @@ function showFoot() {
   foot.classList.toggle("bad", refused.length > 0);
   if (refused.length) {
     const text = `${counted(refused.length, "Eingabe ist", "Eingaben sind")} nicht gespeichert.`;
-    const first = () => unsaved().find((field) => field.refused).control.focus();
+    const first = () =>
+      unsaved()
+        .find((field) => field.refused)
+        .control.focus();
     const together = refused.length > 1 && button("Gemeinsam übernehmen", sendTogether, ".link");
     fill(foot, element("span", {}, text), button("Zeigen", first, ".link"), together);
   } else {
     const reset = resettable && button("Alle zurücksetzen …", resetAll, ".link");
-    fill(foot, element("span", { title: `in ${savedIn}` }, "Jede Änderung wird sofort gespeichert."), reset);
+    fill(
+      foot,
+      element("span", { title: `in ${savedIn}` }, "Jede Änderung wird sofort gespeichert."),
+      reset,
+    );
   }
 }
 

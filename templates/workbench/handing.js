@@ -16,7 +16,9 @@ const paragraph = (text) => element("p", {}, text);
 function warnings(state) {
   const open = findings(state.sheet).filter(({ kind }) => kind !== "plain");
   const lines = open.map(({ kind, text }) => element(`p.finding.${kind}`, {}, text));
-  const blank = state.sheet.groups[0].fields.filter(({ name, value }) => !value && NEEDED.test(name));
+  const blank = state.sheet.groups[0].fields.filter(
+    ({ name, value }) => !value && NEEDED.test(name),
+  );
   const names = blank.map((field) => plain(field.description)).join(", ");
   const cover = names && element("p.finding.warn", {}, `Auf dem Titelblatt fehlt: ${names}`);
   return [lines, cover, leftOut()];
@@ -75,13 +77,23 @@ function amend(state) {
   const brief = element("input", { type: "checkbox" });
   const order = () => ({ build, against: last.number, reason: reason.value, brief: brief.checked });
   const content = [
-    paragraph(`Er enthält die Seiten, die sich seit der letzten Abgabe (${last.title}, ${last.date}) geändert haben.`),
+    paragraph(
+      `Er enthält die Seiten, die sich seit der letzten Abgabe (${last.title}, ${last.date}) geändert haben.`,
+    ),
     element("label.stacked", {}, "Anlass des Nachtrags", reason),
-    element("label.toggle", {}, brief, " Kurzform: Positionen mit gleichen Bauteilen nur als Tabelle"),
+    element(
+      "label.toggle",
+      {},
+      brief,
+      " Kurzform: Positionen mit gleichen Bauteilen nur als Tabelle",
+    ),
     warnings(state),
   ];
   const draft = async () =>
-    (await download("addendum.pdf", order())) ?? { text: "Der Entwurf ist heruntergeladen.", calm: true };
+    (await download("addendum.pdf", order())) ?? {
+      text: "Der Entwurf ist heruntergeladen.",
+      calm: true,
+    };
   dialog("Nachtrag", content, [
     ["Entwurf als PDF", draft],
     ["Als abgegeben festhalten", () => handIn("amend", order())],
@@ -91,7 +103,12 @@ function amend(state) {
 export function showSubmitted(submitted) {
   const line = (one) => {
     const name = element("span", { title: one.folder }, `${one.title}, ${one.date}`);
-    return element("li", {}, name, one.files.map((file) => fileButton(one, file)));
+    return element(
+      "li",
+      {},
+      name,
+      one.files.map((file) => fileButton(one, file)),
+    );
   };
   const list = [element("h2", {}, "Abgegeben"), element("ul", {}, submitted.map(line))];
   fill(byId("submitted"), submitted.length > 0 && list);

@@ -19,7 +19,11 @@ export function findings(sheet) {
   const failed = sheet.groups.flatMap(({ key, name, title, failed }) =>
     failed.map((check) => ({ key, text: [`${name || title}: `, ...check.title] })),
   );
-  const finding = (kind, items, one, several) => ({ kind, items, text: counted(items.length, one, several) });
+  const finding = (kind, items, one, several) => ({
+    kind,
+    items,
+    text: counted(items.length, one, several),
+  });
   return [
     finding("bad", failed, "Nachweis nicht erfüllt", "Nachweise nicht erfüllt"),
     finding("warn", sheet.open_forces, "Lagerkraft offen", "Lagerkräfte offen"),
@@ -36,9 +40,15 @@ function showFindings(sheet) {
   const opened = [...box.querySelectorAll("details[open]")].map((one) => one.dataset.topic);
   const folded = ({ kind, text, items }) => {
     const topic = text.split(" ").at(-1);
-    const lines = items.map((one) => element("li", {}, button(rich(one.text), jump(one.key), ".link")));
+    const lines = items.map((one) =>
+      element("li", {}, button(rich(one.text), jump(one.key), ".link")),
+    );
     const content = [element("summary", {}, text), element("ul", {}, lines)];
-    return element(`details.finding.${kind}`, { "data-topic": topic, open: opened.includes(topic) }, content);
+    return element(
+      `details.finding.${kind}`,
+      { "data-topic": topic, open: opened.includes(topic) },
+      content,
+    );
   };
   const verdict = sheet.checks
     ? element("p.finding.good", {}, `${counted(sheet.checks, "Nachweis", "Nachweise")} erfüllt`)
@@ -102,7 +112,12 @@ export function showChanges(changes) {
   const same = element("p", {}, "Querschnitte und Ausnutzungen bleiben gleich.");
   fill(
     box,
-    element("header", {}, element("h2", {}, title), changes.undo.length > 0 && undoButton(changes.undo)),
+    element(
+      "header",
+      {},
+      element("h2", {}, title),
+      changes.undo.length > 0 && undoButton(changes.undo),
+    ),
     element(
       "div.scrolling",
       {},

@@ -66,7 +66,9 @@ class Sheet {
   /** How much of the view it fills; negative by its distance if it lies outside. */
   get overlap() {
     const { offsetTop: top, offsetHeight: height } = this.node;
-    return Math.min(top + height, view.scrollTop + view.clientHeight) - Math.max(top, view.scrollTop);
+    return (
+      Math.min(top + height, view.scrollTop + view.clientHeight) - Math.max(top, view.scrollTop)
+    );
   }
 }
 
@@ -83,7 +85,7 @@ export const reading = () => [...new Set(near(0).map((sheet) => sheet.key))];
 async function draw() {
   if (isDrawing) return;
   isDrawing = true;
-  for (let next; (next = near().find((sheet) => sheet.lacksPicture)); ) await next.draw();
+  for (let next; (next = near().find((sheet) => sheet.lacksPicture));) await next.draw();
   isDrawing = false;
 }
 
@@ -129,7 +131,10 @@ export function showParts(parts) {
       sheets.get(id).update(part, page);
     });
   }
-  arrange(view, [...sheets.values()].map((sheet) => sheet.node));
+  arrange(
+    view,
+    [...sheets.values()].map((sheet) => sheet.node),
+  );
   restore();
 }
 

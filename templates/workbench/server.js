@@ -58,7 +58,7 @@ export async function follow(onNews, onConnection) {
   show = onNews;
   let leaving = new AbortController();
   document.addEventListener("visibilitychange", () => document.hidden && leaving.abort());
-  for (let wait = false; ; ) {
+  for (let wait = false; ;) {
     if (document.hidden && wait) await once("visibilitychange");
     leaving = new AbortController();
     try {

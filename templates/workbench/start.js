@@ -35,7 +35,13 @@ function card(starter) {
 }
 
 const shelf = (title, note, cards) =>
-  element("section", {}, element("h2", {}, title), element("p", {}, note), element("ul", {}, cards));
+  element(
+    "section",
+    {},
+    element("h2", {}, title),
+    element("p", {}, note),
+    element("ul", {}, cards),
+  );
 
 const { folder, projects, shelves, refused } = await ask("folder");
 if (refused) {

@@ -10,7 +10,13 @@ const advice = element("div");
 const list = element("div");
 const foot = element("div");
 const fields = new Map();
-box.append(element("h2", {}, "Die Statik lässt sich so nicht erstellen"), cause, advice, list, foot);
+box.append(
+  element("h2", {}, "Die Statik lässt sich so nicht erstellen"),
+  cause,
+  advice,
+  list,
+  foot,
+);
 
 function setAside(file) {
   const text = `${file} wird umbenannt und bleibt im Ordner. Es gelten wieder die Werte des Projekts.`;
@@ -30,9 +36,16 @@ export function showTrouble(trouble) {
   fill(cause, refusal(refused));
   fill(
     advice,
-    entries.length > 0 && element("p", {}, `In ${file} stehen diese Werte. Berichtigen oder entfernen Sie, was nicht passt.`),
+    entries.length > 0 &&
+      element(
+        "p",
+        {},
+        `In ${file} stehen diese Werte. Berichtigen oder entfernen Sie, was nicht passt.`,
+      ),
     content && [element("p", {}, `In ${file} steht:`), element("pre", {}, content)],
-    !content && !entries.length && element("p", {}, "Sobald die Ursache behoben ist, geht es hier weiter."),
+    !content &&
+      !entries.length &&
+      element("p", {}, "Sobald die Ursache behoben ist, geht es hier weiter."),
   );
   const nodes = entries.map((data) => {
     if (fields.has(data.name)) fields.get(data.name).update(data);
@@ -42,5 +55,8 @@ export function showTrouble(trouble) {
     return node;
   });
   arrange(list, nodes);
-  fill(foot, (content || entries.length > 0) && button("Ganze Datei beiseitelegen …", () => setAside(file)));
+  fill(
+    foot,
+    (content || entries.length > 0) && button("Ganze Datei beiseitelegen …", () => setAside(file)),
+  );
 }
