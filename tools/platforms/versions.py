@@ -22,7 +22,8 @@ _OLD_MAC = {"sys_platform": "darwin", "platform_machine": "x86_64"}
 def pythons() -> dict[Version, str]:
     """Those on the PATH, and those of uv and pyenv."""
     pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv")).glob("versions/*/bin")
-    path = os.pathsep.join([*map(str, pyenv), os.environ["PATH"]])
+    folders = [*pyenv, *map(Path, os.get_exec_path())]
+    path = os.pathsep.join(str(one) for one in folders if one.name != "shims")  # these may not run
     listed = uv("python", "list", "--only-installed", "--output-format", "json", PATH=path)
     return {
         Version(one["version"]): one["path"]
