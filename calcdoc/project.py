@@ -23,6 +23,7 @@ from calcdoc.record.document import Record
 from calcdoc.record.entries import Check
 from calcdoc.slips.explanation import explained
 from calcdoc.slips.source import Sources, is_users
+from calcdoc.storage import stamps_of
 
 if TYPE_CHECKING:
     from calcdoc.render.cache import Cache
@@ -38,6 +39,8 @@ class Run:
     files: tuple[Path, ...] = ()  # the pictures and PDF files that it had calcdoc read
     warnings: tuple[str, ...] = ()  # for standard error
     own: Mapping[str, object] = field(default_factory=dict)  # its values of replaced inputs
+    # Those of `files` and of the templates, from before they were read.
+    stamps: Mapping[Path, tuple[int, int]] = field(default_factory=dict, compare=False)
 
 
 @contextlib.contextmanager
@@ -92,7 +95,9 @@ def run_reviewed(
         record = report.record()
         if Report in sources.watch.classes and not any(s.all(Check) for s in record.sections):
             raise CalcError("A new Report() is never printed. Fill the one that `calculate` gets.")
-        return Run(record, report.templates, modules, tuple(report._files), own=report._inputs.own)
+        templates, files = report.templates, tuple(report._files)
+        stamps = stamps_of(templates.rglob("*") if templates else ()) | report._stamps
+        return Run(record, templates, modules, files, own=report._inputs.own, stamps=stamps)
     except (Exception, SystemExit) as error:
         refusal = ProjectError(explained(error, path, sources))
         refusal.position = _position_of(error)

@@ -9,7 +9,7 @@ import os
 import platform
 import shutil
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -42,6 +42,16 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
         if os.path.isdir(saved):
             message += f" A build was interrupted; the earlier files are in {saved}."
         raise CalcError(message) from None
+
+
+def stamps_of(paths: Iterable[Path]) -> dict[Path, tuple[int, int]]:
+    """The date and size of each file that exists. They differ once another takes its place."""
+    stamps = {}
+    for path in paths:
+        with contextlib.suppress(OSError, ValueError):
+            status = path.stat()
+            stamps[path] = status.st_mtime_ns, status.st_size
+    return stamps
 
 
 def replace_files(contents: Mapping[Path, bytes]) -> None:

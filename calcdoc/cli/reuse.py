@@ -18,7 +18,7 @@ from calcdoc import limits
 from calcdoc.cli.sealed import sealed_sources
 from calcdoc.errors import CalcError
 from calcdoc.render.cache import Cache, edition
-from calcdoc.storage import read_bytes, saved_inputs_path
+from calcdoc.storage import read_bytes, saved_inputs_path, stamps_of
 from calcdoc.studies.office_files import office_files, office_folder
 
 if TYPE_CHECKING:
@@ -57,6 +57,7 @@ class Reuse:
         self._office = office_folder(arguments.office)
         self._identity = ("build", str(project.resolve()), str(project), str(self._office), options)
         self._given = self._read_given() if cache.is_kept else None
+        self._stamps = stamps_of(self._templates.rglob("*") if self._templates else ())
 
     def found(self) -> Built | None:
         """It announces what the build announced when it ran."""
@@ -74,6 +75,9 @@ class Reuse:
         templates = self._templates or run.templates
         read, folder = list(run.files), str(templates or "")
         state = self._state(read, folder)
+        # On Windows, no date shows that an older file was moved or copied into place.
+        if stamps_of(stamps := {**self._stamps, **run.stamps}) != stamps:
+            return
         watched = [*self._given, *read, *([templates, *templates.rglob("*")] if templates else ())]
         try:
             # A file that is moved into place keeps its mtime, but not its ctime.

@@ -32,6 +32,7 @@ from calcdoc.record.document import (
     Section,
     section_name,
 )
+from calcdoc.storage import stamps_of
 from calcdoc.units.quantity import Quantity, Unit
 from calcdoc.units.reading import as_unit
 from calcdoc.units.systems import UnitSystem
@@ -61,6 +62,7 @@ class Report:
         self._results: dict[str, Result] = {}
         self._result_values: dict[str, Expr] = {}
         self._files: list[Path] = []
+        self._stamps: dict[Path, tuple[int, int]] = {}  # of each file, when it was first read
         self._progress: Callable[[str], None] | None = None
         self.templates: Path | None = None
 
@@ -242,6 +244,7 @@ class Report:
 
     def _locate(self, path: str | os.PathLike[str]) -> Path:
         self._files.append(self._folder / path)
+        self._stamps = stamps_of(self._files[-1:]) | self._stamps
         return self._files[-1]
 
     def _chapter(self, role: Role) -> Position:

@@ -1,6 +1,8 @@
 """`diff` and `build --against`, on a roof that loads a column, and a stair apart from both."""
 
+import contextlib
 import json
+import os
 import re
 import shutil
 from pathlib import Path
@@ -173,7 +175,10 @@ def test_two_addenda_in_the_folder_of_the_submittal(build):
 
 @pytest.mark.parametrize("link", [Path.symlink_to, Path.hardlink_to])
 def test_old_is_safe_behind_a_link(build, link):
-    link(Path("link.json"), RECORD)
+    with contextlib.suppress(OSError):
+        link(Path("link.json"), RECORD)
+    if os.name == "nt" and not Path("link.json").exists():
+        pytest.skip("links need a privilege there")
     build("--against", "link.json", "--set", "span=6 m")
     assert Path("link.json").read_bytes() == RECORD.read_bytes() == Path("old.json").read_bytes()
     assert len(read_record(Path("output/house.n1.calc.json")).addenda) == 1

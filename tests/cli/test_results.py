@@ -113,9 +113,12 @@ def test_project_saved_by_a_windows_editor(calcdoc, encoding):
     assert "Stützweite" in calcdoc("results", "beam.py").out
 
 
+NOT_FOUND = "File not found|cannot find the file|No such file"  # in each system's words
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
-    [(None, "No such file"), (b"x = 1", "calculate(report)"), (b"x = '\x81'", "UTF-8")],
+    [(None, NOT_FOUND), (b"x = 1", "calculate(report)"), (b"x = '\x81'", "UTF-8")],
 )
 def test_file_that_is_no_project(calcdoc, content, message):
     if content:
@@ -123,4 +126,4 @@ def test_file_that_is_no_project(calcdoc, content, message):
     outcome = calcdoc("results", "other.py")
     assert outcome.status == 2
     assert outcome.err.startswith("error: other.py: ")
-    assert message in outcome.err
+    assert any(words in outcome.err for words in message.split("|"))

@@ -1,8 +1,10 @@
 """An unchanged build is reused, and a changed one never is."""
 
+import math
 import os
 import shutil
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from PIL import Image
@@ -151,8 +153,11 @@ def test_a_picture_that_is_swapped_during_the_build_counts(runs, monkeypatch):
     write({"beam.py": BEAM + '    beam.figure("plan.png")\n'})
     for name, colour in (("plan.png", "red"), ("other.png", "blue")):
         Image.new("RGB", (9, 9), colour).save(name)
+    os.utime("other.png", (1e9, 1e9))
     real = building.rendered
     with monkeypatch.context() as patch:
+        # As on Windows, the swap leaves no date that is later than the start of the build.
+        patch.setattr("calcdoc.cli.build.time", SimpleNamespace(time=lambda: math.inf))
         patch.setattr(
             building, "rendered", lambda *a: (real(*a), os.replace("other.png", "plan.png"))[0]
         )

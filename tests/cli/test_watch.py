@@ -146,6 +146,7 @@ def test_cache_is_for_the_text_libraries_that_are_installed(monkeypatch):
             )
 
         monkeypatch.setattr(libraries, "_load", load)
+        monkeypatch.setattr(libraries, "_places", lambda name: [name])
         cache._program.cache_clear()
         try:
             return cache.edition(None)
