@@ -147,11 +147,11 @@ def test_cache_is_for_the_text_libraries_that_are_installed(monkeypatch):
 
         monkeypatch.setattr(libraries, "_load", load)
         monkeypatch.setattr(libraries, "_places", lambda name: [name])
-        cache._program.cache_clear()
+        cache.program.cache_clear()
         try:
             return cache.edition(None)
         finally:
-            cache._program.cache_clear()
+            cache.program.cache_clear()
 
     usual = {"pango": b"1.50.12", "harfbuzz": b"6.0.0"}
     others = [{"pango": b"1.56.0"}, {"harfbuzz": b"10.2.0"}, {"harfbuzz_subset": b""}]

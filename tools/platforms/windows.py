@@ -1,7 +1,7 @@
 """python3 run.py windows [ARGUMENTS OF PYTEST]
 
 Installs the wheel into a Windows Python under Wine. Without arguments, it then builds the house
-there and here, compares the two, and runs the tests of the command line and the renderer.
+there and here, compares the two, and runs the tests of command line, workbench and renderer.
 `house` does only the first, and other arguments go to pytest.
 """
 
@@ -22,7 +22,7 @@ from tools.platforms.common import (
 )
 from tools.platforms.comparison import differences
 
-TESTS = ("tests/cli", "tests/render", "tests/test_storage.py")
+TESTS = ("tests/cli", "tests/workbench", "tests/render", "tests/test_storage.py")
 
 _PYTHON = wine.PYTHON / "python.exe"
 _DESK = wine.HOME / "Statik für Bauherren"
