@@ -1,7 +1,7 @@
 """python3 run.py pdfa [PDF, FOLDER OR PROJECT ...]
 
-Validates reports as PDF/A-2b with veraPDF. Without arguments: those of all shipped projects, and
-one with enclosed pages, with its Nachtrag.
+Validates reports as PDF/A-2b with veraPDF: those named or, without arguments, those of all shipped
+projects. One with enclosed pages and its Nachtrag always go along, and a control that must fail.
 """
 
 import os
@@ -35,29 +35,30 @@ def verdicts(files: list[Path]) -> list[str]:
     return output(*java, source, *files, env=surroundings(LC_ALL="C.UTF-8")).splitlines()
 
 
-def built(project: Path, folder: Path, *options: str) -> Path:
+def built(projects: list[Path], folder: Path, *options: str) -> list[Path]:
     """A report whose checks fail is a report too."""
-    say(f"Building {project.name} ...")
-    command = [sys.executable, "-m", "calcdoc", "build", str(project), "-o", str(folder), *options]
-    done = subprocess.run(command, capture_output=True, text=True)
+    say(f"Building {', '.join(project.stem for project in projects)} ...")
+    build = ["build", *map(str, projects), "-o", str(folder), *options]
+    done = subprocess.run([sys.executable, "-m", "calcdoc", *build], capture_output=True, text=True)
     if done.returncode not in (0, 1):
         sys.exit(done.stderr)
-    return folder / f"{project.stem}.pdf"
+    return [folder / f"{project.stem}.pdf" for project in projects]
 
 
 def with_enclosures(folder: Path) -> list[Path]:
     """One enclosure stays text, and the other must become an image."""
     emptied(folder)
-    for name, setting in (("embedded", False), ("not_embedded", True)):
-        with matplotlib.rc_context({"pdf.fonttype": 42, "pdf.use14corefonts": setting}):
+    for name, setting, weight in (("embedded", False, "normal"), ("not_embedded", True, "medium")):
+        fonts = {"pdf.fonttype": 42, "pdf.use14corefonts": setting, "font.weight": weight}
+        with matplotlib.rc_context(fonts):
             figure = Figure()
-            figure.subplots().set_title("Dübelnachweis")
+            figure.text(0.1, 0.8, "Dübelnachweis")
             figure.savefig(folder / f"{name}.pdf")
     project = folder / "enclosing.py"
     project.write_text(_ENCLOSING, "utf-8")
-    first = built(project, folder / "first")
+    (first,) = built([project], folder / "first")
     against = ("--against", str(first.with_suffix(".calc.json")), "--reason", "Neuer Abstand")
-    second = built(project, folder / "second", "--set", "spacing=0,3 m", *against)
+    (second,) = built([project], folder / "second", "--set", "spacing=0,3 m", *against)
     return [first, second, second.with_suffix(".nachtrag.pdf")]
 
 
@@ -70,24 +71,23 @@ def spoiled(report: Path, target: Path) -> Path:
 
 
 def reports(given: list[Path], folder: Path) -> list[Path]:
-    found = []
-    for index, path in enumerate(given):
-        if not path.exists():
-            sys.exit(f"{path} does not exist.")
+    found, projects = [], []
+    for path in given:
+        inside = sorted(path.rglob("*.pdf")) if path.is_dir() else [path]
+        if not (path.exists() and inside):
+            sys.exit(f"There is no PDF or project at {path}.")
         if path.suffix == ".py":
-            found.append(built(path, folder / str(index)))
-        elif inside := sorted(path.rglob("*.pdf")) if path.is_dir() else [path]:
-            found += inside
+            projects.append(path)
         else:
-            sys.exit(f"There is no PDF in {path}.")
-    return found
+            found += inside
+    return found + built(projects, folder) if projects else found
 
 
 def main(arguments: list[str]) -> int:
     folder = emptied(KEPT / "pdfa")
     given = list(map(Path, arguments)) or sorted(ROOT.glob("projects/**/*.py"))
-    files, own = reports(given, folder), with_enclosures(folder / "enclosing")
-    files += [] if arguments else own
+    files, own = reports(given, folder / "reports"), with_enclosures(folder / "enclosing")
+    files += own
     control, *found = verdicts([spoiled(own[0], folder / "control.pdf"), *files])
     for file, verdict in zip(files, found, strict=True):
         say(f"{file}: {verdict}")
