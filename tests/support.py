@@ -60,8 +60,8 @@ def calculated(name, **overrides):
 
 
 def figures(record):
-    """Every recorded value and verdict, in order."""
-    values = [(one.symbol, one.value) for one in record.values().values()]
+    """Every recorded value and verdict. A constant is listed where it is first needed."""
+    values = sorted((one.symbol, one.value) for one in record.values().values())
     return values + [(plain(one.title), one.utilisation, one.ok) for _, one in record.checks()]
 
 

@@ -25,6 +25,7 @@ from calcdoc.members.footings._model import THICKEST, Axis, Body, Task
 from calcdoc.members.footings._screen import Screen
 from calcdoc.members.footings._slab import Slab, State
 from calcdoc.members.kit import choose
+from calcdoc.members.kit.fixing import Shortlist, wish
 from calcdoc.ties import first_max, tied
 from calcdoc.units import MPa, cm, kN, kNm, m, mm, percent
 
@@ -89,6 +90,10 @@ def _where(index: str) -> str:
     return f"unten in {index}" if index else "unten"
 
 
+def has_fixed_bars(pos: Position) -> bool:
+    return any(wish(pos, f"Bewehrung unten{way}") for way in ("", " in x", " in y"))
+
+
 def may_be_plain(task: Task) -> bool:
     """A column's moment or pull needs bars to lap with."""
     given, forces = task.detailing, task.forces
@@ -121,7 +126,8 @@ def design_concrete(pos: Position, body: Body, screen: Screen) -> Reinforcement:
 
     ways = {"bewehrt": _Design.reinforced}
     if may_be_plain(task):
-        ways = {"unbewehrt": _Design.plain, **ways}
+        both = {"unbewehrt": _Design.plain, **ways}
+        ways = Shortlist(ways, both) if has_fixed_bars(pos) else both
     return verify(pos, choose(pos, "Ausführung", ways, verify, ordered=False))
 
 

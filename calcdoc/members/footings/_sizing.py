@@ -12,6 +12,7 @@ from calcdoc.errors import RangeError
 from calcdoc.members.footings._concrete import (
     check_plain,
     design_concrete,
+    has_fixed_bars,
     may_be_plain,
 )
 from calcdoc.members.footings._ground import check_contact, check_ground
@@ -117,7 +118,8 @@ def _plain_thickness(
 ) -> float | None:
     """The least that needs no bars and stays in the ground, where that is asked for."""
     task = screen.task
-    if not (task.detailing.plain and may_be_plain(task)) or wish(pos, "Dicke") is not None:
+    is_fixed = has_fixed_bars(pos) or wish(pos, "Dicke") is not None
+    if is_fixed or not (task.detailing.plain and may_be_plain(task)):
         return None
 
     def verify(at: Position, h: float) -> None:

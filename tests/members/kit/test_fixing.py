@@ -144,6 +144,11 @@ def test_a_footing_takes_any_plan_that_holds_its_wall():
     assert (caught.value.position, caught.value.input) == ("2", "2.Breite")
 
 
+def test_fixed_bars_keep_a_footing_reinforced():
+    found = taken(calculated("everyday/masonry_wall", **{"2.Bewehrung_unten": "Ø 10/20"}))
+    assert (found["2.Ausfuehrung"], found["2.Bewehrung_unten"]) == ("bewehrt", "Ø 10/20")
+
+
 def test_the_commands_list_export_and_explain_it(tmp_path, capsys):
     inputs, stored = tmp_path / "inputs.toml", tmp_path / "floor.json"
     assert main(["results", FLOOR, "--set", "1.Querschnitt=12x24", "--export", str(inputs)]) == 0
