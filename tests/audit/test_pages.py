@@ -97,7 +97,7 @@ def covering(pdf, page):
 
 def swapping_a_glyph(font_name):
     def change(pdf, page):
-        for font in page.Resources.Font.values():
+        for _, font in page.Resources.Font.items():
             if font_name in str(font.BaseFont):
                 file = font.DescendantFonts[0].FontDescriptor.FontFile2
                 program, buffer = TTFont(io.BytesIO(file.read_bytes())), io.BytesIO()
@@ -117,7 +117,7 @@ def remapping(pdf, page):
 
 
 def retouching(pdf, page):
-    (image,) = page.Resources.XObject.values()
+    ((_, image),) = page.Resources.XObject.items()
     image.write(b"\xff" + image.read_bytes()[1:])
 
 

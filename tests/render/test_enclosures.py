@@ -2,6 +2,7 @@
 
 import io
 import re
+from importlib.util import find_spec
 
 import matplotlib
 import numpy as np
@@ -16,6 +17,8 @@ from calcdoc.audit.recheck import audit
 from calcdoc.record.document import from_json, to_json
 from calcdoc.render.html.page import render_html
 from tests.pdf_support import Pdf, rendered
+
+ONLY_IMAGES = find_spec("pikepdf.pdfa") is None  # with the pikepdf of older Macs
 
 
 def with_embedded_fonts(path):
@@ -50,6 +53,7 @@ def enclosing(folder, pages=None):
     return report
 
 
+@pytest.mark.skipif(ONLY_IMAGES, reason="pikepdf 9 has no validator")
 def test_pages_get_our_head_a_contents_entry_and_stay_text(tmp_path):
     with_embedded_fonts(tmp_path / "other.pdf")
     report = enclosing(tmp_path)
@@ -77,7 +81,7 @@ def test_pages_look_as_a_viewer_shows_them_and_keep_pdfa(tmp_path, options, rota
     assert np.ptp(columns) + 1 == pytest.approx(100, abs=2)  # the frame covers the edge
     assert np.ptp(rows) + 1 == pytest.approx(150, abs=2)
     assert (columns.mean() > 312) == bool(rotate)  # the middle of the text area
-    assert ("als Bild" in pdf.text("7-1")) == ("font" in options)
+    assert ("als Bild" in pdf.text("7-1")) == ("font" in options or ONLY_IMAGES)
     assert pdf.pdfa_findings() == []
 
 

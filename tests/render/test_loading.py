@@ -34,8 +34,8 @@ sys.stdout.buffer.write(pages.pdf)
 
 def fonts_of(pdf):
     with pikepdf.open(io.BytesIO(pdf)) as document:
-        fonts = document.pages[0].Resources.Font.values()
-        return {str(font.BaseFont).partition("+")[2] for font in fonts}
+        fonts = document.pages[0].Resources.Font.items()
+        return {str(font.BaseFont).partition("+")[2] for _, font in fonts}
 
 
 def test_a_temporary_folder_with_umlauts_gives_the_same_fonts(tmp_path):
