@@ -17,7 +17,7 @@ class Output:
         try:
             os.rename(self.pdf, self.pdf)
         except OSError as error:
-            return isinstance(error, PermissionError)
+            return isinstance(error, PermissionError) and os.access(self.pdf.parent, os.W_OK)
         return False
 
     def write(self, files: Mapping[str, bytes]) -> None:
