@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from calcdoc.project import Run
+from calcdoc.storage import stamps_of
 from calcdoc.studies.project_files import project_files
 
 Stamps: TypeAlias = dict[Path, tuple[int, int]]
@@ -61,13 +62,7 @@ class Watched:
                 _listen_for_writing()
 
     def _of(self, paths: Iterable[Path]) -> Stamps:
-        stamps = {}
-        for path in paths:
-            if os.path.abspath(path) not in self._products:
-                with contextlib.suppress(OSError):  # an editor may be renaming it
-                    status = path.stat()
-                    stamps[path] = status.st_mtime_ns, status.st_size
-        return stamps
+        return stamps_of(path for path in paths if os.path.abspath(path) not in self._products)
 
 
 @cache

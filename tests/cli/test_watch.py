@@ -121,7 +121,7 @@ def test_cache_renders_only_what_changed_and_gives_the_same_bytes(tmp_path, monk
         entry.write_bytes(other)
     assert render_pdf(record(3), cache=store) == cold
 
-    monkeypatch.setattr(cache, "_program", lambda: b"another version")
+    monkeypatch.setattr(cache, "program", lambda: b"another version")
     laid_out.clear()
     assert render_pdf(record(3), cache=store) == cold
     assert "1" in laid_out

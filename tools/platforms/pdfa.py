@@ -48,11 +48,10 @@ def built(projects: list[Path], folder: Path, *options: str) -> list[Path]:
 def with_enclosures(folder: Path) -> list[Path]:
     """One enclosure stays text, and the other must become an image."""
     emptied(folder)
-    for name, setting, weight in (("embedded", False, "normal"), ("not_embedded", True, "medium")):
-        fonts = {"pdf.fonttype": 42, "pdf.use14corefonts": setting, "font.weight": weight}
-        with matplotlib.rc_context(fonts):
+    for name, by_name, weight in (("embedded", False, "normal"), ("not_embedded", True, "medium")):
+        with matplotlib.rc_context({"pdf.fonttype": 42, "pdf.use14corefonts": by_name}):
             figure = Figure()
-            figure.text(0.1, 0.8, "Dübelnachweis")
+            figure.text(0.1, 0.8, "Dübelnachweis", weight=weight)
             figure.savefig(folder / f"{name}.pdf")
     project = folder / "enclosing.py"
     project.write_text(_ENCLOSING, "utf-8")

@@ -38,8 +38,8 @@ def install() -> None:
     wheel = wine.path(built_wheel(wine.HOME / "Downloads"))
     pip = ("-m", "pip", "--quiet", "--disable-pip-version-check")
     wine.run(_PYTHON, *pip, "--quiet", "uninstall", "--yes", "calcdoc")
-    options = ("--no-index", "--no-compile", "--no-warn-script-location")
-    if wine.run(_PYTHON, *pip, "install", *options, wheel):
+    offline = ("--no-index", "--no-compile", "--no-warn-script-location")
+    if wine.run(_PYTHON, *pip, "install", *offline, wheel):
         sys.exit("The wheel cannot be installed.")
 
 
