@@ -77,3 +77,10 @@ def test_a_slot_moves_with_what_a_style_sheet_shifts():
     left, _, _, top = places(slots, html)["slot0"]
     shifted = places(slots, f'<div style="transform: translate(2pt, 9pt)">{html}</div>')["slot0"]
     assert (shifted[0], shifted[3]) == pytest.approx((left + 2, top - 9))
+
+
+def test_fonts_are_cut_down_as_with_arrays_of_stated_length(monkeypatch):
+    job = Job("1", PAGES, None, "")
+    ours = weasy.typeset(job)
+    monkeypatch.setattr(weasy.weasyprint.pdf.fonts, "ffi", weasy.weasyprint.text.ffi.ffi)
+    assert weasy.typeset(job) == ours

@@ -93,6 +93,21 @@ class _Fonts(BareFonts):
                 )
 
 
+class _OpenArrays:
+    """cffi, for cutting down fonts. It would parse C anew for each count of glyphs."""
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(weasyprint.text.ffi.ffi, name)
+
+    def new(self, kind: str, content: object = None) -> Any:
+        if isinstance(content, list | tuple):
+            kind = kind.replace(f"[{len(content)}]", "[]")
+        return weasyprint.text.ffi.ffi.new(kind, content)
+
+
+weasyprint.pdf.fonts.ffi = _OpenArrays()
+
+
 class _Complaints(logging.Handler):
     def __init__(self) -> None:
         super().__init__(logging.WARNING)
