@@ -1,8 +1,7 @@
-"""python3 run.py windows [ARGUMENTS OF PYTEST]
+"""python3 run.py windows [house] [ARGUMENTS OF PYTEST]
 
-Installs the wheel into a Windows Python under Wine. Without arguments, it then builds the house
-there and here, compares the two, and runs the tests of command line, workbench and renderer.
-`house` does only the first, and other arguments go to pytest.
+Installs the wheel into a Windows Python under Wine. `house` builds the house there and here, and
+compares the two. Without any argument it does that, and runs the TESTS.
 """
 
 import shutil
@@ -69,11 +68,13 @@ def main(arguments: list[str]) -> int:
     with wine.running():
         install()
         lay_out_desk()
-        well = house_is_the_same() if arguments in ([], ["house"]) else True
+        with_house = arguments[:1] in ([], ["house"])
+        well = house_is_the_same() if with_house else True
         if arguments != ["house"]:
             # The TESTS count unless the arguments name others.
             pytest = ("-m", "pytest", "-q", "-ra", "-o", f"testpaths={' '.join(TESTS)}")
-            well &= wine.run(_PYTHON, *pytest, *arguments, cwd=_DESK) == 0
+            rest = arguments[1:] if with_house else arguments
+            well &= wine.run(_PYTHON, *pytest, *rest, cwd=_DESK) == 0
     say("Windows: all is well." if well else "Windows: FAILED.")
     return 0 if well else 1
 
