@@ -28,12 +28,12 @@ class CalcError(Exception):
     input: str = ""  # the name of the input or fixed choice whose value is refused
     contexts: tuple[Context, ...] = ()  # with which the message starts, from the outermost
 
-    def concerning(self, name: str) -> Self:
+    def _concerning(self, name: str) -> Self:
         """Name the input that is refused, unless a nearer one is known."""
         self.input = self.input or name
         return self
 
-    def within(self, context: Context) -> None:
+    def _within(self, context: Context) -> None:
         self.args, self.contexts = (f"{context}{self}",), (context, *self.contexts)
 
 

@@ -37,7 +37,7 @@ def parser() -> argparse.ArgumentParser:
     build.add_argument(
         "--templates", type=Path, metavar="DIR", help="files that replace calcdoc's templates"
     )
-    build.add_argument("--no-cache", action="store_true", help="render every page anew")
+    build.add_argument("--no-cache", action="store_true", help="calculate and print it all anew")
     build.add_argument(
         "--against", type=Path, metavar="OLD", help="also write NAME.nachtrag.pdf to this record"
     )

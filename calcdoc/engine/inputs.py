@@ -139,13 +139,13 @@ class Inputs:
         self._refuse_stray(name)
         if name in self._overrides and not is_fixed:
             error = CalcError(f"An input has the name of the choice '{name}'. Rename the input.")
-            raise error.concerning(name)
+            raise error._concerning(name)
         self._choices.append(name)
 
     def _refuse_stray(self, name: str) -> None:
         if name not in self._overrides and (stray := self._strays.get(name.casefold())):
             error = CalcError(f"{stray.where}: The file names this input {stray.reason}.")
-            raise error.concerning(name)
+            raise error._concerning(name)
 
     def single(self, name: str, default: object) -> Quantity:
         declared = _given(default)
@@ -199,7 +199,7 @@ class Inputs:
                 hint = suggestion(name, [*known, *near]) or " `calcdoc results` lists them."
                 where = f" ({self._places[name]})" if name in self._places else ""
                 error = CalcError(f"The project has no input '{name}'{where}.{hint}")
-                raise error.concerning(name)
+                raise error._concerning(name)
 
 
 def prefix(position: str) -> str:

@@ -58,7 +58,7 @@ class _Naming:
     def name(self, error: CalcError) -> None:
         """For the calls that are too frequent for a `with`."""
         about = plain(rich(self.about)) if self.about else ""
-        error.concerning(self.input).within(Context(self.label, self.what, about))
+        error._concerning(self.input)._within(Context(self.label, self.what, about))
 
 
 class Narrative:

@@ -22,11 +22,11 @@ def apply(
         given = overrides[name]
         if isinstance(given, Stray):
             stray = CalcError(f"{given.where}: The file names this input {given.reason}.")
-            raise stray.concerning(name)
+            raise stray._concerning(name)
         try:
             state(name, given.value if isinstance(given, Located) else given)
         except CalcError as error:
-            error.concerning(name)
+            error._concerning(name)
             where = f" ({given.where})" if isinstance(given, Located) else ""
             error.args = (f"input '{name}'{where}: {error}",)
             raise

@@ -230,5 +230,5 @@ class Strip:
         if given is None:
             stock = FOR_CRACKS.between(between.spacing, self.bar) if between else FOR_CRACKS
             meshes = stock.meshes(required, self.bar, self.s_max)
-            given = lightest_mesh(pos, f"Stäbe, {where}", meshes, place)
+            given = lightest_mesh(pos, f"Stäbe, {where}" if where else "Stäbe", meshes, place)
         return place(pos, given)

@@ -35,12 +35,12 @@ def from_toml_text(text: str, path: Path) -> dict[str, Located | Stray]:
     for name, given in _flattened(data):
         where = f"{path}, key {name}"
         if name in found:
-            raise CalcError(f"{where}: It is given twice.").concerning(name)
+            raise CalcError(f"{where}: It is given twice.")._concerning(name)
         is_free = name in COVER_NAMES and isinstance(given, str | datetime.date)  # or even empty
         try:
             found[name] = Located(str(given) if is_free else _value(given, where), where)
         except CalcError as error:
-            error.concerning(name)
+            error._concerning(name)
             raise
         if isinstance(given, dict):
             others = {key: field for key, field in given.items() if not kind_of(key)}
