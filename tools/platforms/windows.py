@@ -60,7 +60,7 @@ def house_is_the_same() -> bool:
         return False
     subprocess.run(here, cwd=ROOT, env=surroundings(), capture_output=True, check=True)
     found = differences(linux / "house", _DESK / "output" / "house")
-    say("\n".join(found[:20]) or "The records agree to seven digits, and the pages in each pixel.")
+    say("\n".join(found[:20]) or "The same on both, but for the last bits and the checksum.")
     return not found
 
 
