@@ -40,7 +40,7 @@ class Fingerprint:
     def digest(self, root: object) -> bytes:
         try:
             return hashlib.sha256(_encode(self._form(root))).digest()
-        except (TypeError, ValueError, OverflowError, RecursionError) as error:
+        except Exception as error:  # whatever it is, calculating gives the answer
             raise NotKept(str(error)) from error
 
     def _form(self, thing: Any) -> object:

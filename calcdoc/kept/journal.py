@@ -87,7 +87,9 @@ def replay(shared: object, asked: Sequence[Asked]) -> None:
 
 
 def _spelled(answer: object) -> object:
-    """5 m and 500 cm are equal, but are printed differently."""
-    if isinstance(answer, list):
-        return list(map(_spelled, answer))
+    """5 m and 500 cm are equal, but are printed differently. So are 1, 1.0 and True."""
+    if isinstance(answer, list | tuple):
+        return type(answer), list(map(_spelled, answer))
+    if isinstance(answer, int | float):
+        return repr(answer)
     return answer, getattr(answer, "unit", None)

@@ -10,6 +10,7 @@ from functools import lru_cache
 _CHANGING = frozenset(
     ["update", "setdefault", "pop", "popitem", "clear", "append", "extend", "insert", "remove"]
 )
+_CHANGING |= {"add", "discard", "sort", "reverse", "__setitem__", "__delitem__"}
 _PATCHING = frozenset(["setattr", "delattr", "__setattr__", "__dict__", "patch", "modules"])
 
 
@@ -18,8 +19,11 @@ def changes_library(source: str) -> bool:
     nodes = list(ast.walk(ast.parse(source)))
     ours = _imported(nodes)
     for node in nodes:  # one step of renaming, as in `table = en1993.GRADES`
-        if isinstance(node, ast.Assign) and _root(node.value) in ours:
-            ours |= {target.id for target in node.targets if isinstance(target, ast.Name)}
+        match node:
+            case ast.Assign(targets, value) if _root(value) in ours:
+                ours |= {target.id for target in targets if isinstance(target, ast.Name)}
+            case ast.AnnAssign(ast.Name(name), _, ast.expr() as value) if _root(value) in ours:
+                ours.add(name)
     for node in nodes:
         match node:
             case ast.Name(id=name) | ast.Attribute(attr=name) if name in _PATCHING:
