@@ -18,9 +18,14 @@ class NotKept(Exception):
     """A call that has to be calculated each time, and why."""
 
 
-@lru_cache(maxsize=1000)
 def qualified(thing: Any) -> str:
     """Of a class or a function. One inside another function also gets its number there."""
+    # To remember an inner function would keep alive the whole calculation that it closes over.
+    is_inner = isinstance(thing, FunctionType) and "<" in thing.__qualname__
+    return _name(thing) if is_inner else _remembered_name(thing)
+
+
+def _name(thing: Any) -> str:
     module, name = getattr(thing, "__module__", None) or "", getattr(thing, "__qualname__", "")
     bound = getattr(thing, "__self__", None)
     if module.partition(".")[0] not in _KNOWN or not isinstance(bound, ModuleType | None):
@@ -34,6 +39,9 @@ def qualified(thing: Any) -> str:
         if code is thing.__code__:
             return f"{module}:{name}:{number}"
     raise NotKept(f"{name} cannot be found again")
+
+
+_remembered_name = lru_cache(maxsize=1000)(_name)
 
 
 def inner_function(name: str) -> tuple[CodeType, ModuleType]:
