@@ -86,7 +86,8 @@ def outcome_rows(
     bold = Type(SIZE, system, bold=True)
     head, rows = Box(width), [Box(width) for _ in range(count)]
     words = max(verdict(check.ok, SIZE).width for _, check in checks)
-    eta_end = column - words - _BAR - 3 * MM
+    overrun = 0 if all(check.ok for _, check in checks) else 1.5 * MM  # a failed bar fills its box
+    eta_end = column - words - overrun - _BAR - 3 * MM
     for side in range(columns):
         x = side * (column + 2 * _GAP)
         eta = bold.set("η")
