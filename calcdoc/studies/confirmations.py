@@ -49,18 +49,32 @@ class Confirmations:
             return Provenance(name, "unconfirmed")
         return Provenance(name, "confirmed", f"{answer.basis}; bestätigt von {answer.who}")
 
+    def objections(self, record: Record) -> dict[str, str]:
+        """The office's corrections to what the record uses all the same, by the rule's name."""
+        return {
+            used.name: answer.correction
+            for used, answer in self._answered(record)
+            if answer.is_objection and used.status != "overridden"
+        }
+
+    def lapsed(self, record: Record) -> list[str]:
+        return [
+            used.name
+            for used, answer in self._answered(record)
+            if not answer.is_objection and used.status == "unconfirmed"
+        ]
+
+    def _answered(self, record: Record) -> list[tuple[Provenance, Answer]]:
+        used = (provenance for provenance, _, _ in record.parameters())
+        return [(one, self.answers[one.name]) for one in used if one.name in self.answers]
+
     def warnings(self, record: Record) -> list[str]:
-        lapsed, objections = [], []
-        for provenance, _, _ in record.parameters():
-            name, answer = provenance.name, self.answers.get(provenance.name)
-            if answer and answer.is_objection and provenance.status != "overridden":
-                objections.append(
-                    f"warning: {self.sheet} objects to {name} ({answer.correction or 'nein'}), but "
-                    "it is calculated as calcdoc has it; report.set_parameter replaces a value"
-                )
-            elif answer and provenance.status == "unconfirmed":
-                lapsed.append(name)
-        if not lapsed:
+        objections = [
+            f"warning: {self.sheet} objects to {name} ({correction or 'nein'}), but "
+            "it is calculated as calcdoc has it; report.set_parameter replaces a value"
+            for name, correction in self.objections(record).items()
+        ]
+        if not (lapsed := self.lapsed(record)):
             return objections
         return [
             *objections,

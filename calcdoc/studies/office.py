@@ -33,6 +33,7 @@ class OfficeFolder:
     templates: Path | None
     confirmations: Confirmations
     notes: tuple[str, ...]
+    placeholders: tuple[str, ...]  # which of "name", "address" and "logo" are the starter's
 
     def issuing(self, run: Run) -> Run:
         """The folder wins over `report.office`, as all that is given from outside does."""
@@ -59,14 +60,16 @@ def read_office(folder: Path) -> OfficeFolder:
     confirmations = read_confirmations(sheet_of(folder))
     notes = [f"note: the office is '{office.name}', from {folder}"]
     path = folder / office_files.PARTICULARS
-    left = [f"{key} in {path}" for key, text in texts.items() if _PLACEHOLDER.search(text)]
-    left += [str(logo)] if logo and _is_placeholder(logo) else []
-    if left:
-        notes.append(f"warning: do not hand this in; it shows placeholders: {', '.join(left)}")
+    left = {key: f"{key} in {path}" for key, text in texts.items() if _PLACEHOLDER.search(text)}
+    left |= {"logo": str(logo)} if logo and _is_placeholder(logo) else {}
+    if places := ", ".join(left.values()):
+        notes.append(f"warning: do not hand this in; it shows placeholders: {places}")
     family = family_of(templates_of(folder))
     if family.files and family.bold == family.regular:
         notes.append("note: the office's font has no bold file, so headings are set in the regular")
-    return OfficeFolder(folder, office, templates_of(folder), confirmations, tuple(notes))
+    return OfficeFolder(
+        folder, office, templates_of(folder), confirmations, tuple(notes), tuple(left)
+    )
 
 
 def templates_of(folder: Path) -> Path | None:

@@ -165,6 +165,8 @@ class Bench:
         for key in self.display.parts_to_try(edition.proof, edited):
             edition.proof.part(key)
             edition.tried.append(key)
+        if self._watched.known_changed(stamps):  # an editor may have been halfway through saving
+            raise _Overtaken
         return edition
 
     def _adopt(self, edition: Edition, inputs: Inputs, undo: Entries) -> None:
@@ -192,7 +194,8 @@ class Bench:
 
     def _refuse(self, error: Exception) -> None:
         self._edition = None
-        self.display.refuse(error)
+        is_elsewhere = bool(self._unreadable) or isinstance(error.__cause__, SyntaxError)
+        self.display.refuse(error, is_elsewhere=is_elsewhere)
         self._setup.note(f"error: {error}" if isinstance(error, CalcError) else f"error: {error!r}")
 
     def _take_edits(self) -> None:

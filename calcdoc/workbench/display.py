@@ -88,8 +88,8 @@ class Display:
             self.pages.typeset(key)
         self.board.post(parts=self.pages.as_data())
         own, record = edition.run.own, edition.record
-        notes = (*inputs.given.notes, *edition.run.warnings)
-        sheet = sheet_of(record, lambda field: with_own(inputs.marked(field), own), notes)
+        office = inputs.given.office
+        sheet = sheet_of(edition.run, lambda field: with_own(inputs.marked(field), own), office)
         old, self._shown, self.fields = self._shown, Shown(record, sheet), sheet.fields()
         self.pages.keep_unchanged()
         topics: dict[str, object] = {"sheet": sheet, "parts": self.pages.as_data(), "trouble": None}
@@ -108,8 +108,8 @@ class Display:
     def ready(self, warning: str = "") -> None:
         self._post(replace(self._status, phase="ready", warning=warning))
 
-    def refuse(self, error: Exception) -> None:
-        trouble = trouble_of(self._project, error, self.labels())
+    def refuse(self, error: Exception, *, is_elsewhere: bool) -> None:
+        trouble = trouble_of(self._project, error, self.labels(), is_elsewhere=is_elsewhere)
         self._post(Status("refused", self.build), trouble=trouble)
 
     def list_submissions(self) -> None:

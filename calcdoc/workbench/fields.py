@@ -25,7 +25,7 @@ from calcdoc.record.symbols import SymbolParts, parse_symbol
 from calcdoc.render.project_data import NAMES
 from calcdoc.studies.cells import as_quantity, number_text
 from calcdoc.studies.input_files import input_value
-from calcdoc.units import Quantity, read_unit
+from calcdoc.units import Quantity, Unit, read_unit
 from calcdoc.units.quantity import with_unit
 from calcdoc.units.systems import UnitSystem
 
@@ -98,23 +98,30 @@ def project_data_fields(preface: Section) -> Iterator[Field]:
         yield Field(f"project_data.{topic}", "text", (NAMES[topic],), value, placeholder=example)
 
 
-def section_fields(section: Section, system: UnitSystem) -> Iterator[Field]:
+def section_fields(
+    section: Section, system: UnitSystem, own: Mapping[str, object]
+) -> Iterator[Field]:
     """Its inputs, and then what was chosen for them."""
     for entry in section.entries:
         if isinstance(entry, Choice):
             about = spans(entry.description, system) or (entry.name,)
             yield Field(entry.name, "choice", about, entry.value, options=entry.options)
         elif isinstance(entry, Input | InputList):
-            yield _quantity_field(entry, system)
+            yield _quantity_field(entry, system, own.get(entry.name))
     for entry in flattened(section.entries):
         if isinstance(entry, Selection) and entry.name:
             options = entry.candidates
             yield Field(entry.name, "selection", (entry.title,), entry.taken, options=options)
 
 
-def _quantity_field(entry: Input | InputList, system: UnitSystem) -> Field:
+def _quantity_field(entry: Input | InputList, system: UnitSystem, own: object) -> Field:
+    """It keeps the unit of the project's `own` value: after "250 cm", "3,2" still means metres."""
     value, spelling = input_value(entry)
     numbers = value if isinstance(value, list) else [float(value)]
+    unit, usual = read_unit(spelling), own[0] if isinstance(own, list) and own else own
+    if isinstance(usual, Quantity) and usual.unit.dimension == unit.dimension:
+        numbers = [Quantity(number, unit).to_float(usual.unit) for number in numbers]
+        unit = usual.unit
     first = entry.items[0] if isinstance(entry, InputList) else entry
     return Field(
         entry.name,
@@ -122,8 +129,8 @@ def _quantity_field(entry: Input | InputList, system: UnitSystem) -> Field:
         spans(entry.description, system) or (entry.name,),
         "; ".join(map(_number, numbers)),
         symbol=spans((Symbol(entry.symbol),)),
-        unit=str(read_unit(spelling)),
-        range=_range(first.limits, spelling),
+        unit=str(unit),
+        range=_range(first.limits, unit),
     )
 
 
@@ -132,9 +139,7 @@ def _number(value: float) -> str:
     return number_text(float(f"{value:.14g}"))
 
 
-def _range(limits: Sequence[Limit], spelling: str) -> str:
-    unit = read_unit(spelling)
-
+def _range(limits: Sequence[Limit], unit: Unit) -> str:
     def bound(limit: Limit) -> str:
         value, own = limit.bound.value, read_unit(limit.bound.unit)
         if not value:

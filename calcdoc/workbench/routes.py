@@ -109,9 +109,9 @@ class Routes:
                     picture = self._pictures.png(pdf, page.index, page.width)
                     return Reply(picture, _KINDS[".png"], is_final=True)
             case ("report.pdf",):
-                return _download(bench, ".pdf", bench.order(lambda edition: edition.pdf).result())
+                return _current(bench, ".pdf", lambda edition: edition.pdf)
             case ("report.docx",):
-                return _download(bench, ".docx", bench.order(Edition.docx).result())
+                return _current(bench, ".docx", Edition.docx)
             case "submitted", number, kind if kind in _SUBMITTED:
                 for one in submissions(bench.project):
                     if str(one.number) == number:
@@ -163,6 +163,12 @@ def _body(request: Request, kind: type[_Body]) -> _Body:
 
 def _file(path: Path) -> Reply:
     return Reply(path.read_bytes(), _KINDS[path.suffix])
+
+
+def _current(bench: Bench, suffix: str, work: Callable[[Edition], bytes]) -> Reply:
+    """Once something is handed in, the file's name says that this is not it."""
+    mark = ".arbeitsstand" if submissions(bench.project) else ""
+    return _download(bench, f"{mark}{suffix}", bench.order(work).result())
 
 
 def _download(bench: Bench, suffix: str, data: bytes) -> Reply:

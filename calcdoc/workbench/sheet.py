@@ -5,11 +5,14 @@ from collections.abc import Callable, Iterable
 from msgspec import Struct
 
 from calcdoc.maths.lines import utilisation_amount
+from calcdoc.project import Run
 from calcdoc.record.document import CHAPTERS, Record, Section, section_name
 from calcdoc.record.entries import Check, Decision, Paragraph
 from calcdoc.record.load_path import LoadPath
 from calcdoc.record.nodes import RichText
 from calcdoc.render.load_path.words import SYMBOLS, listed
+from calcdoc.studies.office import OfficeFolder
+from calcdoc.studies.office_files import PARTICULARS
 from calcdoc.workbench.fields import (
     Field,
     Spans,
@@ -19,7 +22,11 @@ from calcdoc.workbench.fields import (
     spans,
 )
 
-_WARNING = "warning: "
+_PLACEHOLDERS = {
+    "name": f"Der Name des Büros ist noch ein Platzhalter. Tragen Sie ihn in {PARTICULARS} ein.",
+    "address": f"Die Anschrift ist noch ein Platzhalter. Tragen Sie sie in {PARTICULARS} ein.",
+    "logo": "Das Logo ist noch ein Platzhalter. Legen Sie Ihres als logo.png oder logo.svg ab.",
+}
 
 
 class Failure(Struct, frozen=True):
@@ -60,15 +67,15 @@ class Sheet(Struct, frozen=True):
         return {field.name: field for group in self.groups for field in group.fields}
 
 
-def sheet_of(record: Record, marked: Callable[[Field], Field], notes: Iterable[str]) -> Sheet:
+def sheet_of(run: Run, marked: Callable[[Field], Field], office: OfficeFolder | None) -> Sheet:
     """`marked` adds to each field what the record does not know: where its value came from."""
-    sections = list(record.sections)
+    record, sections = run.record, list(run.record.sections)
     if not any(section.role == "preface" for section in sections):
         key, title = CHAPTERS["preface"]
         sections.insert(0, Section(key, "preface", title, ()))
     groups = [Group("Titel", "", "Titelblatt", list(map(marked, cover_fields(record))))]
     for section in sections:
-        fields = list(section_fields(section, record.units))
+        fields = list(section_fields(section, record.units, run.own))
         if section.role == "preface":
             fields += project_data_fields(section)
         groups.append(_group(record, section, list(map(marked, fields))))
@@ -79,7 +86,7 @@ def sheet_of(record: Record, marked: Callable[[Field], Field], notes: Iterable[s
         list(_open_forces(record)),
         list(_unconfirmed(record)),
         list(_not_checked(record)),
-        [Item("Titel", (n.removeprefix(_WARNING),)) for n in notes if n.startswith(_WARNING)],
+        list(_office_warnings(record, office)) if office else [],
     )
 
 
@@ -121,6 +128,24 @@ def _unconfirmed(record: Record) -> Iterable[Item]:
                 meaning = meaning or entry.consequence
             text = listed(filter(None, [(source.citation,), meaning]), ": ")
             yield Item("Vor", spans(text, record.units))
+
+
+def _office_warnings(record: Record, office: OfficeFolder) -> Iterable[Item]:
+    for key in office.placeholders:
+        yield Item("Titel", (_PLACEHOLDERS[key],))
+    for name, correction in office.confirmations.objections(record).items():
+        text = (
+            f"Ihr Büro widerspricht der Regel {name} („{correction or 'nein'}“). "
+            "Gerechnet ist trotzdem mit der Fassung von calcdoc."
+        )
+        yield Item("Vor", (text,))
+    if lapsed := office.confirmations.lapsed(record):
+        text = (
+            "Die Bestätigung ist erloschen, weil sich die Regel oder ihre Zeile geändert hat: "
+            f"{', '.join(lapsed)}. Erneuern Sie die Tabelle mit „calcdoc new ORDNER --office“, "
+            "und bestätigen Sie neu."
+        )
+        yield Item("Vor", (text,))
 
 
 def _not_checked(record: Record) -> Iterable[Item]:

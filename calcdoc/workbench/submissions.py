@@ -45,6 +45,7 @@ class Submission:
         return {
             "number": self.number,
             "title": f"{count}. Nachtrag" if count else whole,
+            "is_addendum": bool(count),
             "date": ".".join(reversed(self.day.split("-"))),
             "folder": str(self.folder.relative_to(self.project.parent)),
             "files": files,

@@ -14,8 +14,13 @@ from calcdoc.workbench.refusals import Refusal, Refused, told
 _MOST_SHOWN = 20_000  # bytes of a file that cannot be read as TOML
 
 
-def trouble_of(project: Path, error: Exception, labels: dict[str, str]) -> dict[str, object]:
-    """The refusal, with the saved entries to mend; or with the file's text, if that is broken."""
+def trouble_of(
+    project: Path, error: Exception, labels: dict[str, str], *, is_elsewhere: bool
+) -> dict[str, object]:
+    """The refusal, with the saved entries to mend; or with the file's text, if that is broken.
+
+    Where the cause `is_elsewhere`, to remove an entry would only lose it, so none is offered.
+    """
     path, refusal, content = saved_inputs_path(project), told(error), ""
     try:
         saved = saved_texts(project)
@@ -28,6 +33,7 @@ def trouble_of(project: Path, error: Exception, labels: dict[str, str]) -> dict[
     entries = [
         Field(name, "entry", (labels.get(name, name),), text, saved=text)
         for name, text in saved.items()
+        if not is_elsewhere
     ]
     return {"refusal": refusal, "file": path.name, "content": content, "entries": entries}
 

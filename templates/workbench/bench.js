@@ -1,7 +1,7 @@
 // The workbench: it shows what the server says, topic by topic.
 
 import { byId } from "./dom.js";
-import { showForm } from "./form.js";
+import { showForm, unsaved } from "./form.js";
 import { connectButtons, showSubmitted } from "./handing.js";
 import { showChanges, showOverview } from "./overview.js";
 import { showParts } from "./pages.js";
@@ -30,13 +30,21 @@ function say(id, text) {
   node.hidden = !text;
 }
 
+/** A current report is not yet good news. */
+function objection() {
+  if (unsaved().some((field) => field.refused)) return "Eingabe nicht übernommen";
+  return state.sheet?.groups.some(({ failed }) => failed.length) ? "Nachweis nicht erfüllt" : "";
+}
+
 function showStatus() {
   const { doing = "", share = 0, warning = "" } = isConnected ? state.status : {};
   const phase = isConnected ? state.status.phase : "gone";
   const isStale = phase === "gone" || (state.trouble && state.parts.length > 0);
   document.body.dataset.phase = phase;
   document.body.classList.toggle("stale", Boolean(isStale));
-  say("status", PHASES[phase]);
+  const objected = ["typesetting", "ready"].includes(phase) && objection();
+  say("status", objected || PHASES[phase]);
+  byId("status").classList.toggle("bad", Boolean(objected) || phase in STALE);
   byId("status").dataset.doing = doing;
   byId("progress").style.width = `${100 * share}%`;
   say("stale", isStale ? (STALE[phase] ?? STALE.refused) : "");
@@ -67,6 +75,7 @@ const VIEWS = {
   submitted: showSubmitted,
 };
 
+byId("form").addEventListener("refusals", showStatus);
 follow(
   (topics) => {
     Object.assign(state, topics);

@@ -126,6 +126,7 @@ function showFoot() {
   const refused = unsaved().filter((field) => field.refused);
   const resettable = changedInputs().length > 1;
   if (!isNew(foot, [refused.length, resettable, savedIn])) return;
+  form.dispatchEvent(new Event("refusals"));
   foot.classList.toggle("bad", refused.length > 0);
   if (refused.length) {
     const text = `${counted(refused.length, "Eingabe ist", "Eingaben sind")} nicht gespeichert.`;
@@ -139,7 +140,7 @@ function showFoot() {
     const reset = resettable && button("Alle zurücksetzen …", resetAll, ".link");
     fill(
       foot,
-      element("span", { title: `in ${savedIn}` }, "Jede Änderung wird sofort gespeichert."),
+      element("span", { title: `in ${savedIn}` }, "Die Eingabetaste speichert."),
       reset,
     );
   }

@@ -35,18 +35,39 @@ async function fetchFile(path) {
   if (refused) dialog("Keine Datei erstellt", refusal(refused));
 }
 
-async function give(path) {
+const fileButton = (submission, file) =>
+  button(file.label, () => fetchFile(`submitted/${submission.number}/${file.kind}`), ".link");
+
+function fileList(submission) {
+  const files = submission.files.map((file) => element("li", {}, fileButton(submission, file)));
+  return element("ul", {}, files);
+}
+
+async function give(path, state) {
+  const last = state.submitted.at(-1);
+  if (last?.is_addendum) {
+    const text =
+      "Diese Datei zeigt die jetzigen Eingaben, aber ohne die Buchstaben der Austauschseiten. " +
+      "Sie passt nicht zu den abgegebenen Seiten. Neue Änderungen reichen Sie mit „Nachtrag“ ein.";
+    const handed = paragraph(`Zuletzt abgegeben (${last.title}, ${last.date}):`);
+    const content = [paragraph(text), handed, fileList(last), leftOut()];
+    const action = ["Arbeitsstand erstellen", () => download(path)];
+    return dialog("Arbeitsstand, nicht zum Einreichen", content, [action]);
+  }
   if (!unsaved().length) return fetchFile(path);
   dialog("Eingaben fehlen", leftOut(), [["Ohne sie erstellen", () => download(path)]]);
 }
 
-const fileButton = (submission, file) =>
-  button(file.label, () => fetchFile(`submitted/${submission.number}/${file.kind}`), ".link");
-
 function done(submission) {
-  const files = submission.files.map((file) => element("li", {}, fileButton(submission, file)));
-  const text = `Der Stand liegt im Ordner ${submission.folder} und wird nie überschrieben.`;
-  dialog(`${submission.title} festgehalten`, [paragraph(text), element("ul", {}, files)]);
+  const advice = submission.is_addendum
+    ? "Reichen Sie den Nachtrag ein. Die Gesamtfassung hat alle gültigen Seiten, für Ihre Akte."
+    : "Reichen Sie genau dieses PDF ein.";
+  dialog(`${submission.title} festgehalten`, [
+    paragraph(advice),
+    fileList(submission),
+    paragraph("Der Stand wird nie überschrieben. Er liegt im Ordner"),
+    element("pre", {}, submission.folder),
+  ]);
 }
 
 async function handIn(path, data) {
@@ -117,8 +138,8 @@ export function showSubmitted(submitted) {
 /** Each waits for the edits under way: a click beside a field is also what saves it. */
 export function connectButtons(state) {
   const works = {
-    pdf: () => give("report.pdf"),
-    word: () => give("report.docx"),
+    pdf: () => give("report.pdf", state),
+    word: () => give("report.docx", state),
     freeze: () => freeze(state),
     amend: () => amend(state),
   };

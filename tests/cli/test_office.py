@@ -9,7 +9,9 @@ import openpyxl
 import pytest
 from PIL import Image
 
+from calcdoc.studies.given import given_to
 from calcdoc.studies.rule_sheets import write_sheet
+from calcdoc.workbench.sheet import sheet_of
 from tests.cli.test_reuse import InProcess
 from tests.cli.test_rules import PROJECT as SETTING_ITS_OWN
 from tests.cli.test_rules import sheet
@@ -148,18 +150,20 @@ def test_a_confirmation_lapses_with_the_code_but_not_with_the_evidence(office, m
 
 
 @pytest.mark.parametrize(
-    ("entries", "said"),
+    ("entries", "said", "shown"),
     [
-        ({"So wird gerechnet": "k = 0,9"}, "have lapsed"),
-        ({"Fingerabdruck": None}, "have lapsed"),
-        ({"Berichtigung": "0,9"}, "objects to y.k (0,9)"),
-        ({"bestätigt (ja/nein)": "nein"}, "objects to y.k (nein)"),
+        ({"So wird gerechnet": "k = 0,9"}, "have lapsed", "geändert hat: y.k"),
+        ({"Fingerabdruck": None}, "have lapsed", "erloschen"),
+        ({"Berichtigung": "0,9"}, "objects to y.k (0,9)", "widerspricht der Regel y.k („0,9“)"),
+        ({"bestätigt (ja/nein)": "nein"}, "objects to y.k (nein)", "y.k („nein“)"),
     ],
 )
-def test_who_corrects_a_value_has_not_confirmed_ours(office, entries, said):
+def test_who_corrects_a_value_has_not_confirmed_ours(office, entries, said, shown):
     enter("y.k", YES | entries)
     names, err = unconfirmed(office)
     assert ("y.k" in names, said in err) == (True, True)
+    given = given_to(Path("p.py"))
+    assert shown in sheet_of(given.run(), lambda f: f, given.office).warnings[-1].text[0]
 
 
 def test_the_project_wins_over_the_sheet(office):

@@ -101,6 +101,7 @@ def test_refusals_fixing_resetting_and_typed_markup(client, visit):
     page = visit(client)
     enter(page, "span", "25")
     expect(field(page, "span").get_by_role("alert")).to_contain_text("20 m")
+    expect(page.locator("#status")).to_have_text("Eingabe nicht übernommen")
     page.get_by_role("button", name="PDF").click()
     expect(page.get_by_role("dialog")).to_contain_text("nicht enthalten: Stützweite")
     page.keyboard.press("Escape")
@@ -109,6 +110,7 @@ def test_refusals_fixing_resetting_and_typed_markup(client, visit):
 
     field(page, "1.Profil").locator("select").select_option("klein")
     expect(page.locator("#findings")).to_contain_text("1 Nachweis nicht erfüllt")
+    expect(page.locator("#status")).to_have_text("Nachweis nicht erfüllt")
     page.get_by_role("button", name="Freigeben").click()
     expect(page.locator("#findings")).to_contain_text("1 Nachweis erfüllt")
 
@@ -190,3 +192,9 @@ def test_handing_in_and_a_nachtrag(client, visit):
     draft = download.value.path().read_bytes()
     assert "31,25 kNm" in Pdf(draft).text("1-1a")
     assert draft == client.request("submitted/2/addendum.pdf")[1]
+    page.get_by_role("button", name="Schließen").click()
+    page.locator("#pdf").click()
+    expect(page.get_by_role("dialog")).to_contain_text("nicht zum Einreichen")
+    with page.expect_response(re.compile("report.pdf")) as answer:
+        page.get_by_role("button", name="Arbeitsstand erstellen").click()
+    assert answer.value.headers["content-disposition"].endswith(".arbeitsstand.pdf")

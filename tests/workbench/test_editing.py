@@ -33,8 +33,8 @@ def test_a_bare_number_means_the_unit_beside_its_field(typed, kind, unit, saved)
 def test_an_edit_is_saved_shown_and_undone(client, project):
     client.inputs.write_text('# vom Prüfer\nload = "10 kN/m"\n', "utf-8")
     client.until("typesetting", "ready", build=2)
-    assert client.edit("span", "5,6") is None
-    assert client.inputs.read_text("utf-8") == '# vom Prüfer\nload = "10 kN/m"\nspan = "5,6 m"\n'
+    assert client.edit("span", "560 cm") is None
+    assert client.inputs.read_text("utf-8") == '# vom Prüfer\nload = "10 kN/m"\nspan = "560 cm"\n'
     assert project.read_text("utf-8") == PROJECT
     field, changes = client.field("span"), client.state()["changes"]
     shown = [field[part] for part in ("value", "unit", "own", "range")]
@@ -161,6 +161,17 @@ def test_an_editor_may_save_during_the_calculation(client, held):
     assert client.field("load")["value"] == "8"
 
 
+def test_a_file_that_was_caught_half_saved_is_not_shown(client, held):
+    client.inputs.write_text("")
+    assert held.begun.wait(60)
+    with pytest.MonkeyPatch.context() as short:
+        short.setattr(Bench, "_glance", lambda *_: False)  # it ends before the next look
+        client.inputs.write_text('load = "8 kN/m"\n')
+        held.go.set()
+        awaited(lambda: client.field("load")["value"] == "8")
+    assert client.until("typesetting", "ready")["status"]["build"] == 2
+
+
 def test_what_the_command_line_sets_is_locked(serve, project):
     client = serve(project, span="6 m")
     client.until("typesetting", "ready")
@@ -185,6 +196,11 @@ def test_no_file_is_handed_out_of_a_stale_report(client, project):
     assert [client.request(path)[0] for path in ("report.pdf", "report.docx")] == [409, 409]
     assert "keine Statik" in client.post("freeze", build=1)["text"]
     assert not (client.folder / "abgegeben").exists()
+    client.inputs.write_text('span = "5 m"')
+    for fault, offered in (("1 / 0", 1), ("(", 0)):  # no input can cause the second
+        project.write_text(f"{PROJECT}    {fault}\n", "utf-8")
+        client.request("report.pdf")
+        assert len(client.state()["trouble"]["entries"]) == offered
 
 
 def test_a_project_that_writes_beside_itself_comes_to_rest(serve, project):
@@ -210,11 +226,16 @@ def test_other_files_count_only_for_a_project_that_could_read_them(client, proje
 def test_an_office_that_was_refused_is_read_again(serve, project, tmp_path):
     (tmp_path / "Büro").mkdir()
     (tmp_path / "Büro" / "office.toml").write_text("name =")
+    project.with_name("träger.inputs.toml").write_text('span = "5 m"')
     client = serve(project, office=tmp_path / "Büro")
-    client.until("refused")
+    trouble = client.until("refused")["trouble"]
+    assert (trouble["refusal"]["detail"], trouble["entries"]) == (
+        "",
+        [],
+    )  # German, and not to blame
     (tmp_path / "Büro" / "office.toml").write_text('name = "[Name eintragen]"')
     (warning,) = client.until("typesetting", "ready")["sheet"]["warnings"]
-    assert "placeholders" in warning["text"][0]
+    assert "Name des Büros ist noch ein Platzhalter" in warning["text"][0]
 
 
 def test_a_locked_pdf_is_written_once_the_viewer_lets_go(client, monkeypatch):
