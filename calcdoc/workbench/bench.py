@@ -1,6 +1,7 @@
 """One project on the workbench. One thread does its work, a step at a time; others only ask."""
 
 import contextlib
+import gc
 import threading
 import time
 from collections import deque
@@ -44,6 +45,8 @@ class Setup:
     cache: Cache
     wrote: Callable[[Path, Record, float], None]  # the PDF, and the seconds since the change
     note: Callable[[str], None]
+    # Earlier calculations are cycles, and the commands let Python look for those only seldom.
+    collect: Callable[[], object] = gc.collect
 
 
 class _Overtaken(BaseException):
@@ -290,3 +293,4 @@ class Bench:
             self._setup.wrote(self._output.pdf, record, time.monotonic() - self._started)
         self._is_written = not self._awaits_viewer
         self._setup.cache.prune()
+        self._setup.collect()

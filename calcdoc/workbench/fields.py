@@ -146,7 +146,7 @@ def _range(limits: Sequence[Limit], unit: Unit) -> str:
             return "0"
         if own.dimension == unit.dimension and own != unit:
             converted = _number(Quantity(value, own).to_float(unit))
-            if len(converted) < 8:
+            if len(converted) < 6:
                 return with_unit(converted, unit)
         return with_unit(_number(value), own)
 

@@ -19,10 +19,11 @@ let isDue = false;
 export const unsaved = () => [...fields.values()].filter((field) => field.draft);
 
 function failures(checks) {
+  const count = checks.length > MOST_NAMED + 1 ? MOST_NAMED : checks.length;
   const named = checks
-    .slice(0, MOST_NAMED)
+    .slice(0, count)
     .map(({ title, used }, index) => [index > 0 && "; ", rich(title), used && ` (${used})`]);
-  const more = checks.length > MOST_NAMED && ` und ${checks.length - MOST_NAMED} weitere`;
+  const more = checks.length > count && ` und ${checks.length - count} weitere`;
   return [element("strong", {}, "Nicht erfüllt: "), named, more];
 }
 

@@ -130,7 +130,7 @@ def serve(pictures):
     """Starts a workbench in this process, as `calcdoc watch` does, and ends it afterwards."""
     with contextlib.ExitStack() as stack:
 
-        def start(place, office=None, **settings):
+        def start(place, office=None, collect=lambda: None, **settings):
             folder = place if place.is_dir() else place.parent
             setup = Setup(
                 output=folder / "output",
@@ -140,6 +140,7 @@ def serve(pictures):
                 cache=Cache(user_cache_folder()),
                 wrote=lambda *_: None,
                 note=print,
+                collect=collect,
             )
             workshop, ending = Workshop(place, setup), threading.Event()
 

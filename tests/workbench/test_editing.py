@@ -238,8 +238,10 @@ def test_an_office_that_was_refused_is_read_again(serve, project, tmp_path):
     assert "Name des Büros ist noch ein Platzhalter" in warning["text"][0]
 
 
-def test_a_locked_pdf_is_written_once_the_viewer_lets_go(client, monkeypatch):
-    client.until("ready")
+def test_a_locked_pdf_is_written_once_the_viewer_lets_go(serve, project, monkeypatch):
+    collected = threading.Semaphore(0)
+    client = serve(project, collect=collected.release)
+    assert collected.acquire(timeout=60)
     pdf = client.folder / "output" / "träger.pdf"
     with pdf.open("rb"), monkeypatch.context() as viewer:
         if os.name != "nt":  # where an open file is not locked
@@ -247,5 +249,6 @@ def test_a_locked_pdf_is_written_once_the_viewer_lets_go(client, monkeypatch):
         client.edit("span", "2")
         assert "geöffnet" in client.until("ready")["status"]["warning"]
         assert "20 kNm" in Pdf(pdf.read_bytes()).text("1-1")
+        assert collected.acquire(timeout=60)  # memory is freed all the same
     awaited(lambda: not client.state()["status"]["warning"])
     assert pdf.read_bytes() == client.request("report.pdf")[1]
