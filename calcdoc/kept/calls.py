@@ -86,8 +86,9 @@ class Call:
         inputs, combinations = Journal(self._inputs), Journal(self._report._combinations)
         asking = [pos for pos in self._held if pos._inputs is self._inputs]
         with ExitStack() as stack:
-            for pos in asking:
-                stack.enter_context(standing_in(pos, "_inputs", inputs))
+            # No local may be a position: a refusal would be laid at its door.
+            for standing in [standing_in(pos, "_inputs", inputs) for pos in asking]:
+                stack.enter_context(standing)
             stack.enter_context(standing_in(self._report, "_combinations", combinations))
             used = stack.enter_context(_additions(self._annex, "_used"))
             cited = [(one, stack.enter_context(_additions(one, "cited"))) for one in self._ledgers]
@@ -159,7 +160,10 @@ def _snapshot(value: object) -> object:
 def _stamp(holder: Position | Ledger) -> object:
     """Changes with whatever is written in it."""
     sizes = [len(one) if isinstance(one, Sized) else one for one in _state(holder).values()]
-    return sizes, copy(holder.entries if isinstance(holder, Ledger) else holder._fixed)
+    if isinstance(holder, Ledger):
+        return sizes, copy(holder.entries)
+    # A constant that is printed again takes the place of the earlier one.
+    return sizes, copy(holder._fixed), _stamp(holder._ledger)
 
 
 @contextmanager

@@ -82,7 +82,9 @@ class Fingerprint:
         if kind is dict:
             return self._entries(thing)
         if kind in (set, frozenset):
-            return [kind.__name__, *sorted(_encode(form(item)) for item in thing)]
+            before, items = len(self.objects), [_encode(form(item)) for item in thing]
+            # Items that are entered in `objects` correspond only if they come in the same order.
+            return [kind.__name__, *(sorted(items) if len(self.objects) == before else items)]
         if kind is Unit:
             return "unit", thing._key
         if kind is Fraction:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from calcdoc.errors import CalcError
 from calcdoc.kept.names import NotKept
+from calcdoc.units.quantity import Quantity
 
 _Shared = TypeVar("_Shared")
 
@@ -38,7 +39,9 @@ class Journal:
             was_whole, self._whole = self._whole, False  # until it returns
             answer = method(*args, **keywords)
             self._asked.append(Asked(name, args, keywords, answer))
-            self._whole = was_whole
+            # An iterator would be empty when it is asked again.
+            given = (*args, *keywords.values())
+            self._whole = was_whole and not any(isinstance(one, Iterator) for one in given)
             return answer
 
         return noted
@@ -92,4 +95,6 @@ def _spelled(answer: object) -> object:
         return type(answer), list(map(_spelled, answer))
     if isinstance(answer, int | float):
         return repr(answer)
-    return answer, getattr(answer, "unit", None)
+    if isinstance(answer, Quantity):  # its own equality rounds
+        return repr(answer.magnitude), answer.unit
+    return answer

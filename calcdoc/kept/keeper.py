@@ -24,9 +24,11 @@ class Keeper:
 
     # A change to the library outlasts the run that made it.
     _library_changed = False
+    _sources: Mapping[str, str] = {}  # of the latest run
 
     def __init__(self, cache: Cache, sources: Mapping[str, str]) -> None:
-        self._cache, self._sources = cache, sources
+        self._trusts_library()  # the run before may have ended without asking
+        self._cache, Keeper._sources = cache, sources
         self.log: list[tuple[str, str]] = []
 
     def __call__(

@@ -9,6 +9,8 @@ from typing import Any
 
 import msgspec
 
+from calcdoc.slips.source import is_users
+
 # The cache's key covers their code. It does not cover the user's.
 _KNOWN = frozenset({"calcdoc", "numpy", "scipy", "shapely", "msgspec", *sys.stdlib_module_names})
 _UNNAMED = (bool, int, float, str, bytes, tuple, type, FunctionType, ModuleType, type(None))
@@ -28,10 +30,10 @@ def qualified(thing: Any) -> str:
 def _name(thing: Any) -> str:
     module, name = getattr(thing, "__module__", None) or "", getattr(thing, "__qualname__", "")
     bound = getattr(thing, "__self__", None)
-    if module.partition(".")[0] not in _KNOWN or not isinstance(bound, ModuleType | None):
+    if not _is_library(module) or not isinstance(bound, ModuleType | None):
         raise NotKept(f"{name or type(thing).__name__} is not the library's")
     if "<" not in name:
-        if isinstance(thing, FunctionType) and _found(module, name) is not thing:
+        if isinstance(thing, FunctionType | type) and _found(module, name) is not thing:
             raise NotKept(f"{name} is not what its name says")
         return f"{module}:{name}"
     codes = _codes(module, name) if isinstance(thing, FunctionType) else []
@@ -42,6 +44,14 @@ def _name(thing: Any) -> str:
 
 
 _remembered_name = lru_cache(maxsize=1000)(_name)
+
+
+def _is_library(module: str) -> bool:
+    """A user's `profile.py` hides Python's own."""
+    if module.partition(".")[0] not in _KNOWN or module not in sys.modules:
+        return False
+    file = getattr(sys.modules[module], "__file__", None) or ""
+    return module.startswith("calcdoc.") or not (file.endswith(".py") and is_users(file))
 
 
 def inner_function(name: str) -> tuple[CodeType, ModuleType]:
@@ -69,15 +79,14 @@ def _codes(module: str, name: str) -> list[CodeType]:
 
 def constants() -> dict[int, tuple[str, str]]:
     """By id, the module and name of each object that a loaded module of ours holds."""
-    return _constants(len(sys.modules))
+    return _constants(tuple([name for name in list(sys.modules) if name.startswith("calcdoc.")]))
 
 
 @lru_cache(maxsize=1)
-def _constants(modules: int) -> dict[int, tuple[str, str]]:
+def _constants(modules: tuple[str, ...]) -> dict[int, tuple[str, str]]:
     return {
         id(value): (module, name)
-        for module in list(sys.modules)
-        if module.startswith("calcdoc.")
+        for module in modules
         for name, value in vars(sys.modules[module]).items()
         if not (isinstance(value, _UNNAMED) or name.startswith("__"))
     }

@@ -12,6 +12,7 @@ import pickle
 from collections.abc import Sequence
 from functools import cache
 from importlib import import_module
+from traceback import StackSummary
 from types import CellType, FunctionType
 from typing import Any, TypeAlias
 
@@ -64,6 +65,8 @@ class _Packer(pickle.Pickler):
     def reducer_override(self, obj: Any) -> Any:
         if place := self._constants.get(id(obj)):
             return _constant, place
+        if isinstance(obj, StackSummary):  # its lines may have moved by the next run
+            raise NotKept("its result holds a formula that failed")
         if isinstance(obj, CellType):  # filled afterwards, since a function may hold itself
             return _cell, (), (obj.cell_contents,), None, None, _fill
         if isinstance(obj, FunctionType) and "<" in (name := qualified(obj)):
@@ -108,11 +111,15 @@ def _signature(key: bytes, data: bytes) -> bytes:
 @cache
 def _secret() -> bytes:
     """Where none can be stored, packets serve only the process that made them."""
-    path, fresh = platformdirs.user_state_path("calcdoc") / "secret", os.urandom(_SIGNATURE)
-    with contextlib.suppress(OSError):
+    fresh = os.urandom(_SIGNATURE)
+    with contextlib.suppress(OSError, RuntimeError):
+        path = platformdirs.user_state_path("calcdoc") / "secret"
+        if not path.is_absolute():  # without a home folder, "~" would be made beside the project
+            return fresh
         if path.exists() and len(stored := path.read_bytes()) == _SIGNATURE:
             return stored
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.touch(0o600)
-        path.write_bytes(fresh)
+        (draft := path.with_name(os.urandom(8).hex())).touch(0o600)
+        draft.write_bytes(fresh)
+        draft.replace(path)
     return fresh

@@ -20,6 +20,7 @@ from calcdoc.slips.syntax import syntax_cause
 from calcdoc.slips.watch import Watch
 
 _HERE = Path(__file__).parent
+_KEPT = _HERE.with_name("kept")
 _REPR = re.compile(r"<\w+[ .]|\w\(\w+=|Quantity\(|Unit\(| object at 0x")
 
 
@@ -115,7 +116,8 @@ def _our_fault(error: BaseException, entries: list[TracebackType]) -> str:
 
 def _entries(entry: TracebackType | None) -> Iterator[TracebackType]:
     while entry:
-        if _file(entry) != classes.__file__:  # its methods stand for Python's own
+        # The methods of `classes` stand for Python's own, and a cache must change no message.
+        if _file(entry) != classes.__file__ and Path(_file(entry)).parent != _KEPT:
             yield entry
         entry = entry.tb_next
 

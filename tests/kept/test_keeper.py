@@ -1,5 +1,6 @@
 """The expected record is always that of a run without a cache."""
 
+import math
 import os
 import re
 import subprocess
@@ -15,6 +16,7 @@ from calcdoc.project import run_reviewed
 from calcdoc.record.document import to_json
 from calcdoc.record.entries import Provenance
 from calcdoc.render.cache import Cache
+from calcdoc.units import m
 from tests.support import PROJECTS, ROOT, shipped
 
 PROJECT = """
@@ -46,6 +48,7 @@ def twice(tmp_path, monkeypatch):
     keepers, start = [], Keeper.__init__
     monkeypatch.setattr(Keeper, "__init__", lambda *args: keepers.append(args[0]) or start(*args))
     monkeypatch.setattr(Keeper, "_library_changed", False)
+    monkeypatch.setattr(Keeper, "_sources", {})
 
     def run(overrides=None, *, path=None, cold=None, review=None, **lines):
         if path is None:
@@ -231,3 +234,59 @@ def test_a_shipped_project_is_restored_whole(twice, name):
     first = run_reviewed(path, None, None, None, Cache(twice.cache)).record
     assert first == shipped(name)
     assert twice(path=path, cold=first) == []
+
+
+def test_the_least_change_of_a_members_own_input_counts(twice):
+    twice({"1.span": 3 * m})
+    assert "timber_beam" in twice({"1.span": math.nextafter(3, 4) * m})
+
+
+def test_a_users_module_with_a_name_of_pythons_own_is_not_trusted(twice, tmp_path, monkeypatch):
+    monkeypatch.delitem(sys.modules, "profile", raising=False)
+    own = "from calcdoc.codes.en1990 import Loads\nclass Own(Loads): pass"
+    (tmp_path / "profile.py").write_text(own, "utf-8")
+    twice(first="from profile import Own\nline = Own(line)")
+    assert "timber_beam" in twice(first="from profile import Own\nline = Own(line)")
+
+
+def test_a_constant_that_a_restored_member_printed_again_is_not_printed_once_more(twice):
+    again = """gamma = en1991.imposed_action("A2").rules.gamma
+timber_beam(first, [3 * m], line)
+first.step(gamma.symbol, 1)
+timber_beam(first, [3 * m], line)
+first.parameter(gamma)"""
+    twice(last=again)
+    assert twice(last=again) == []
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        "timber_beam(first)",
+        "partial(timber_beam, first)()",
+        'fire_resistance(report.position("3", "Brand"), beam)',
+    ],
+)
+def test_a_slip_is_explained_as_without_a_cache(twice, tmp_path, slip):
+    (path := tmp_path / "project.py").write_text(PROJECT.replace("# last", slip), "utf-8")
+    found = []
+    for cache in (None, Cache(twice.cache)):
+        with pytest.raises(ProjectError) as caught:
+            run_reviewed(path, None, None, None, cache)
+        found.append((str(caught.value), caught.value.position))
+    assert found[0] == found[1]
+
+
+def test_a_change_to_the_library_counts_although_its_run_reached_no_member(twice, monkeypatch):
+    from calcdoc.members.timber import beams
+
+    monkeypatch.setattr(beams, "probe", 0, raising=False)
+    with pytest.raises(ProjectError):
+        twice(start="from calcdoc.members.timber import beams\nbeams.probe = 1\n1 / 0")
+    twice()
+    assert not twice.cache.exists()
+
+
+def test_a_module_that_python_cannot_read_may_be_done_without(twice, tmp_path):
+    (tmp_path / "draft.py").write_text("def (", "utf-8")
+    assert twice(start="try: import draft\nexcept SyntaxError: pass") == BOTH
