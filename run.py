@@ -2,6 +2,7 @@
 
 python3 run.py build projects/historic/silo.py    any calcdoc command
 python3 run.py test                               the tests; further arguments go to pytest
+python3 run.py test -m long                       those that it leaves out, such as all PDFs
 python3 run.py lint                               ruff and mypy
 python3 run.py docs                               write the generated pages of docs/
 python3 run.py benchmark                          all benchmarks, or those named
@@ -114,7 +115,7 @@ def main(arguments: list[str]) -> int:
     if task in ON_DEMAND:
         return check_platform(task, rest)
     tools = {
-        "test": [["pytest", "-q", "-n", "auto", "--dist", "worksteal", *rest]],
+        "test": [["pytest", "-q", "-n", "auto", "--dist", "worksteal", "-m", "not long", *rest]],
         "lint": [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]],
         "docs": [["tools.reference"], ["tools.gallery"]],
         "benchmark": [["tests.benchmarks", *rest]],

@@ -81,6 +81,7 @@ PAGES = [p for p in (ROOT / "README.md", *DOCS.values()) if python_in(p)]
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.long
 def test_examples_in_the_docs_run(page, tmp_path):
     """The Python blocks of one page form one program, which may be a project."""
     source = python_in(page)

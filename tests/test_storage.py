@@ -52,6 +52,7 @@ def killed_at(step, contents, monkeypatch):
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 @pytest.mark.filterwarnings("ignore:.*fork")
+@pytest.mark.long
 def test_a_kill_at_any_call_never_pairs_two_builds_and_loses_nothing(tmp_path, monkeypatch):
     old, new, interrupted = (b"old",) * 2, (b"new",) * 2, 0
     for step in count():

@@ -6,6 +6,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from tests.cli.conftest import BEAM
 from tests.pdf_support import Pdf
 from tests.support import ROOT
@@ -25,6 +27,7 @@ def calculate(report):
 """
 
 
+@pytest.mark.long
 def test_a_chain_of_10000_steps_and_a_sum_of_2000_terms(calcdoc):
     Path("long.py").write_text(LONG)
     assert calcdoc("build", "long.py").status == 0

@@ -7,18 +7,19 @@ from calcdoc.record.document import from_json, to_json
 from calcdoc.render.html.page import render_html
 from calcdoc.render.report import render_pdf
 from tests.pdf_support import Pdf
-from tests.support import FUZZ_ROUNDS, PROJECTS, shipped
-
-# To keep the run short, the quick form prints every fourth historic project as a PDF.
-_HISTORIC = [name for name in PROJECTS if name.startswith("historic/")]
-HTML_ONLY = set(_HISTORIC) - set(_HISTORIC[::4])
+from tests.support import PROJECTS, shipped
 
 
 @pytest.mark.parametrize("name", PROJECTS)
-def test_stored_record_passes_the_audit_and_renders_as_pdfa(name):
+def test_stored_record_passes_the_audit(name):
     record = from_json(to_json(shipped(name)))
     assert record == shipped(name)
     assert audit(record).faults == []
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("name", PROJECTS)
+def test_stored_record_renders_as_html_and_pdfa(name):
+    record = from_json(to_json(shipped(name)))
     assert record.cover.title in render_html(record)
-    if FUZZ_ROUNDS > 1 or name not in HTML_ONLY:
-        assert Pdf(render_pdf(record)).pdfa_findings() == []
+    assert Pdf(render_pdf(record)).pdfa_findings() == []

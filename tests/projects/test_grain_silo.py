@@ -185,6 +185,7 @@ def test_what_is_not_checked_names_who_supplies_it():
     assert [text for text in left if not re.search(f": .*({others})", text)] == []
 
 
+@pytest.mark.long
 def test_another_silo():
     inputs = {"diameter": "12 m", "fill_height": "30 m", "hopper_angle": "30°", "columns": "5"}
     record = calculated("grain_silo", grain="Mais", **inputs)

@@ -60,6 +60,7 @@ def used(pos, start):
     return max(eta for title, eta in pos.checks.items() if title.startswith(start))
 
 
+@pytest.mark.long
 def test_snow_and_wind(house):
     loads, q_p, pitch = house.pos("Lastannahmen"), house.q_p, math.degrees(house.pitch)
     agrees(loads["s"] / 1e3, house.snow)
@@ -358,6 +359,7 @@ def test_the_results_are_those_of_the_positions(house):
     agrees(result(house.record, "column_dead_load", "kN"), house.lower_column[0], 0.02)
 
 
+@pytest.mark.long
 def test_the_lowland_adds_its_accidental_snow():
     soil = Balance(LoadPath(north().record.sections)).soil
     assert soil["A"] == pytest.approx(2.3 * soil["S"])

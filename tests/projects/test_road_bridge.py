@@ -318,6 +318,7 @@ def test_the_side_bars_bear_the_fatigue_of_torsion():
     assert needed == pytest.approx(10 * pull / (162.5 / 1.15), rel=1e-3)
 
 
+@pytest.mark.long
 def test_a_longer_bridge_with_three_lanes():
     inputs = {"main_span": "27 m", "end_span_ratio": "0,75", "carriageway": "10 m"}
     record = calculated("road_bridge", **inputs, settlement="7 mm", concrete="C45/55")

@@ -11,8 +11,6 @@ from calcdoc.render.report import render_pdf
 from calcdoc.units import Quantity, m, read_unit
 from tests.support import FUZZ_ROUNDS, PROJECTS, calculated, shipped
 
-LARGE = ("house", "warehouse", "grain_silo", "road_bridge")
-
 
 def outcome(name, overrides):
     """The audited record, or None for a refusal of ours."""
@@ -35,8 +33,8 @@ def scaled(entry, factor):
     )
 
 
-# Each of the large ones has a second set of inputs in its own tests; only the long form draws more.
-@pytest.mark.parametrize("name", [n for n in PROJECTS if FUZZ_ROUNDS > 1 or n not in LARGE])
+@pytest.mark.parametrize("name", PROJECTS)
+@pytest.mark.long
 def test_random_inputs(name):
     rng, inputs = random.Random(name), [entry for _, entry in shipped(name).inputs()]
     for attempt in range(2 * FUZZ_ROUNDS):

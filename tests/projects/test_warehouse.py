@@ -268,6 +268,7 @@ def test_the_frame_was_given_the_weight_of_purlins_and_eaves_struts():
     assert values(shipped("warehouse"), "1")["g_Pf_vorh"] == pytest.approx(weight, rel=1e-3)
 
 
+@pytest.mark.long
 def test_the_sheeting_spans_as_far_as_the_purlins_lie_apart():
     assert values(prescribed_hall(), "14")["max l"] == pytest.approx(3.1)
 
@@ -305,6 +306,7 @@ def test_every_position_holds_and_is_well_used(record):
             assert max(check.utilisation for check in checks) > 0.65, section.title
 
 
+@pytest.mark.long
 def test_another_site_brings_accidental_snow_and_passes_the_audit():
     record = small_flat_hall()
     assert values(record, "Last")["s_Ad"] == pytest.approx(2.3 * 0.65)

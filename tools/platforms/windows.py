@@ -21,7 +21,13 @@ from tools.platforms.common import (
 )
 from tools.platforms.comparison import differences
 
-TESTS = ("tests/cli", "tests/workbench", "tests/render", "tests/test_storage.py")
+TESTS = (
+    "tests/cli",
+    "tests/workbench",
+    "tests/render",
+    "tests/test_storage.py",
+    "tests/studies/test_sweep.py",
+)
 
 _PYTHON = wine.PYTHON / "python.exe"
 _DESK = wine.HOME / "Statik für Bauherren"
