@@ -228,7 +228,14 @@ sys.stdout.buffer.write(b"%d" % ("calcdoc.record.answers" in sys.modules) + to_j
     assert first[1:] == second[1:]
 
 
-@pytest.mark.parametrize("name", [name for name in PROJECTS if not name.startswith("historic")])
+@pytest.mark.parametrize(
+    "name",
+    [
+        pytest.param(name, marks=() if "/" in name else pytest.mark.long)
+        for name in PROJECTS
+        if not name.startswith("historic")
+    ],
+)
 def test_a_shipped_project_is_restored_whole(twice, name):
     path = ROOT / "projects" / f"{name}.py"
     first = run_reviewed(path, None, None, None, Cache(twice.cache)).record
