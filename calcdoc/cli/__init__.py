@@ -27,7 +27,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=SPELT_OUT)  # a Windows console has no σ
-    gc.set_threshold(100_000)  # imports and layout make many objects and free few
+    gc.set_threshold(300_000)  # imports and layout make many objects and free few
     arguments = parser().parse_args(argv)
     try:
         status: int = import_module(f"calcdoc.cli.{arguments.command}").run(arguments)

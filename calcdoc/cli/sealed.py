@@ -18,8 +18,8 @@ from calcdoc.storage import read_bytes
 _LIBRARY = ("codes", "historic", "members")
 _CALCDOC = ("", "drawing", "errors", "frames", "plates", "publication", "units", *_LIBRARY)
 _STANDARD = (
-    "__future__", "collections", "dataclasses", "decimal", "enum", "fractions", "functools",
-    "itertools", "math", "operator", "typing",
+    "__future__", "collections", "contextlib", "dataclasses", "decimal", "enum", "fractions",
+    "functools", "itertools", "math", "operator", "typing",
 )  # fmt: skip
 _BUILT_IN = ("open", "input", "print", "eval", "exec", "compile", "globals", "breakpoint")
 # What leads outside from a module or an object that is itself allowed.

@@ -2,6 +2,7 @@
 
 import io
 import unicodedata
+from collections.abc import Iterable
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -46,6 +47,10 @@ class Face:
             advance = self.font["hmtx"][name][0] * scale / self.em
             self._glyphs[character] = Glyph(name, scale, shift, advance)
         return self._glyphs[character]
+
+    def advances(self, characters: Iterable[str]) -> list[int]:
+        """In the font's own units."""
+        return [round(self.glyph(character).advance * self.em) for character in characters]
 
     @cached_property
     def outlines(self) -> Any:

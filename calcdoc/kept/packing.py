@@ -1,30 +1,24 @@
 """Objects as bytes. What the next run has too is referred to, not copied.
 
-Unpickling runs code, and a cache may lie where others can write. So each packet is signed with a
-secret that never leaves this user's own folder, and nothing else is opened.
+Unpickling runs code, so only a packet that this user has signed is opened.
 """
 
-import contextlib
-import hmac
 import io
-import os
 import pickle
 from collections.abc import Sequence
-from functools import cache
 from importlib import import_module
 from traceback import StackSummary
 from types import CellType, FunctionType
 from typing import Any, TypeAlias
 
 import msgspec
-import platformdirs
 
 from calcdoc.engine.inputs import own_copy
 from calcdoc.kept.names import NotKept, constants, defaults, inner_function, qualified
+from calcdoc.signing import if_ours, signed
 
 _Reference: TypeAlias = int | tuple[type[msgspec.Struct], int]
 
-_SIGNATURE = 32
 _LARGEST = 20_000_000  # bytes; more means that a result holds on to a solver
 
 
@@ -38,12 +32,11 @@ def packed(thing: object, given: Sequence[object], words: Sequence[str], key: by
         raise NotKept(str(error)) from error
     if buffer.tell() > _LARGEST:
         raise NotKept("its result is too large")
-    return _signature(key, buffer.getvalue()) + buffer.getvalue()
+    return signed(key, buffer.getvalue())
 
 
 def unpacked(packet: bytes, given: Sequence[object], key: bytes) -> Any:
-    signature, data = packet[:_SIGNATURE], packet[_SIGNATURE:]
-    if not hmac.compare_digest(signature, _signature(key, data)):
+    if (data := if_ours(key, packet)) is None:
         raise NotKept("it is another user's")
     try:
         words = pickle.load(buffer := io.BytesIO(data))
@@ -102,24 +95,3 @@ def _function(
     function = FunctionType(code, vars(module), None, defaults, cells)
     function.__kwdefaults__ = named
     return function
-
-
-def _signature(key: bytes, data: bytes) -> bytes:
-    return hmac.digest(_secret(), key + data, "sha256")
-
-
-@cache
-def _secret() -> bytes:
-    """Where none can be stored, packets serve only the process that made them."""
-    fresh = os.urandom(_SIGNATURE)
-    with contextlib.suppress(OSError, RuntimeError):
-        path = platformdirs.user_state_path("calcdoc") / "secret"
-        if not path.is_absolute():  # without a home folder, "~" would be made beside the project
-            return fresh
-        if path.exists() and len(stored := path.read_bytes()) == _SIGNATURE:
-            return stored
-        path.parent.mkdir(parents=True, exist_ok=True)
-        (draft := path.with_name(os.urandom(8).hex())).touch(0o600)
-        draft.write_bytes(fresh)
-        draft.replace(path)
-    return fresh

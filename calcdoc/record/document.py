@@ -167,13 +167,21 @@ class _Head(msgspec.Struct):
     checksum: str = ""
 
 
+_last_fingerprint: list[tuple[Record, str]] = []
+
+
 def fingerprint(record: Record) -> str:
     """The SHA-256 of the record's compact JSON, without its checksum and its printed form."""
+    for known, digest in _last_fingerprint[:1]:
+        if known is record:  # the closing page and the file of one build
+            return digest
     # Section by section, since a second copy of a large record would be the peak of a build.
     sections = [msgspec.Raw(msgspec.json.encode(_as_read(one, Section))) for one in record.sections]
     rest = _as_read(msgspec.structs.replace(record, sections=(), full=False), Record)
     whole = msgspec.structs.replace(rest, sections=sections)
-    return hashlib.sha256(msgspec.json.encode(whole)).hexdigest()
+    digest = hashlib.sha256(msgspec.json.encode(whole)).hexdigest()
+    _last_fingerprint[:] = [(record, digest)]
+    return digest
 
 
 def _as_read(data: object, kind: type[_Kind]) -> _Kind:

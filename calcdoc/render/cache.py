@@ -1,6 +1,6 @@
 """Rendered parts on disk, under the hash of all that went into them.
 
-An entry that is missing, damaged or unwritable only costs time. Entries are data, never code.
+An entry that is missing, damaged or unwritable only costs time. Those that hold code are signed.
 """
 
 import contextlib

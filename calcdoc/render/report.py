@@ -59,7 +59,7 @@ def render_pdf(
     parts = book.parts()
     from calcdoc.render.pdf.merge import merged
 
-    return merged(parts)
+    return merged(parts, cache)
 
 
 class _PartError(RenderError):
@@ -158,6 +158,7 @@ class Book:
     def parts(self) -> list[Part]:
         keys = [key for key in self.keys if key not in _GENERATED]
         missing = [s for key, s in self._sections.items() if not self._is_found(key)]
+        is_rebuilt = len(missing) < len(self._sections)
         size = sum(1 for section in missing for _ in flattened(section.entries))
         workers = self._typesetter.hire(min(1 + size // _ENTRIES_FOR_A_WORKER, len(missing)))
         ahead = max(_AHEAD, 3 * workers)
@@ -165,17 +166,19 @@ class Book:
             if self._progress:
                 self._progress(index, len(keys), section_name(key))
             self._begin(key, self._typesetter if workers > _FED_BY_ONE else None)
-            if index >= ahead:
-                self.part(keys[index - ahead])
+            if len(self._started) > ahead:
+                self.part(next(iter(self._started)))
         # From here on this process would mostly wait, so it works ahead.
         self._maker.templates.compile(*_GENERATED.values())
         from calcdoc.render.pdf.merge import prepare
 
-        prepare(self._parts.values())
+        if not is_rebuilt:  # or the fonts are likely to be in the cache too
+            prepare(self._parts.values())
         for key in ("Titel", "Nachw", "Eing"):
             if key in self.keys:
                 self._begin(key)
-        prepare(map(self.part, keys))
+        if not is_rebuilt:
+            prepare(map(self.part, keys))
         return [self.part(key) for key in self.keys]
 
     def further_part(self, key: str, template: str, context: dict[str, object]) -> Part:

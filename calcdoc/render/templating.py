@@ -10,6 +10,7 @@ from itertools import chain
 from pathlib import Path
 
 import jinja2
+from jinja2.bccache import Bucket
 from markupsafe import Markup, escape
 
 from calcdoc.errors import RenderError
@@ -21,8 +22,10 @@ from calcdoc.record.nodes import Live, RichText, Symbol
 from calcdoc.record.plain import plain
 from calcdoc.record.symbols import parse_symbol
 from calcdoc.render.assets import BUILT_IN, template_folders
+from calcdoc.render.cache import Cache, program
 from calcdoc.render.layout.boxes import MM
 from calcdoc.render.layout.prose import Type
+from calcdoc.signing import if_ours, signed
 from calcdoc.units.numbers import SUPERSCRIPTS
 from calcdoc.units.systems import UnitSystem
 
@@ -30,10 +33,26 @@ _LOWERED = str.maketrans({raised: plain for plain, raised in SUPERSCRIPTS.items(
 _RAISED = re.compile(f"[{''.join(SUPERSCRIPTS.values())}]+")
 
 
+class _Compiled(jinja2.BytecodeCache):
+    """Jinja itself notices that a template's text has changed."""
+
+    def __init__(self, cache: Cache) -> None:
+        self._cache = cache
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        key = program() + bucket.key.encode()
+        if code := if_ours(key, self._cache.get(("template", key), bytes) or b""):
+            bucket.bytecode_from_string(code)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        key = program() + bucket.key.encode()
+        self._cache.put(("template", key), signed(key, bucket.bytecode_to_string()))
+
+
 class Templates:
     """calcdoc's templates, each replaced by the office's file of the same name if there is one."""
 
-    def __init__(self, office: Path | None, system: UnitSystem) -> None:
+    def __init__(self, office: Path | None, system: UnitSystem, cache: Cache | None = None) -> None:
         built_in = jinja2.FileSystemLoader(BUILT_IN)
         loaders = [
             jinja2.FileSystemLoader(template_folders(office)),
@@ -45,6 +64,7 @@ class Templates:
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
+            bytecode_cache=_Compiled(cache) if cache and cache.is_kept else None,
         )
         filters: dict[str, Callable[..., object]] = {
             "rich": lambda text: _rich(text, system),

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from calcdoc.kept import packing
+from calcdoc import signing
 from calcdoc.kept.fingerprint import Fingerprint
 from calcdoc.kept.journal import Asked, Journal, replay
 from calcdoc.kept.names import NotKept
@@ -92,8 +92,8 @@ def test_the_secret_is_stored_where_there_is_a_home(home, tmp_path, monkeypatch)
     (file := tmp_path / "file").touch()
     folder = {"stored": tmp_path / "state", "unwritable": file / "state", "unknown": Path("~")}
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(packing.platformdirs, "user_state_path", lambda name: folder[home])
-    first, second = packing._secret.__wrapped__(), packing._secret.__wrapped__()
+    monkeypatch.setattr(signing.platformdirs, "user_state_path", lambda name: folder[home])
+    first, second = signing._secret.__wrapped__(), signing._secret.__wrapped__()
     files = {path.name for path in tmp_path.rglob("*") if path.is_file()}
     assert (first == second) == (home == "stored")
     assert files == ({"file", "secret"} if home == "stored" else {"file"})

@@ -8,8 +8,8 @@ import sys
 
 import pytest
 
+from calcdoc import signing
 from calcdoc.errors import ProjectError
-from calcdoc.kept import packing
 from calcdoc.kept.keeper import Keeper
 from calcdoc.kept.patches import changes_library
 from calcdoc.project import run_reviewed
@@ -161,7 +161,7 @@ def test_the_users_own_classes_are_never_trusted(twice):
 
 def test_a_damaged_or_foreign_packet_only_costs_time(twice, tmp_path, monkeypatch):
     twice()
-    monkeypatch.setattr(packing, "_secret", lambda: b"another user's")
+    monkeypatch.setattr(signing, "_secret", lambda: b"another user's")
     assert twice() == BOTH
     for file in (tmp_path / "cache").iterdir():
         file.write_bytes(file.read_bytes()[:-9])

@@ -4,7 +4,7 @@ import hashlib
 import io
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 
 import pikepdf
@@ -14,7 +14,8 @@ from calcdoc.errors import RenderError
 from calcdoc.fonts.metrics import face
 from calcdoc.pictures.pdf_resources import drop_empty_resources
 from calcdoc.render.assets import BUILT_IN
-from calcdoc.render.pdf.embedding import embedded_font, outline
+from calcdoc.render.cache import Cache
+from calcdoc.render.pdf.embedding import embedded_font
 from calcdoc.render.pdf.paint import font_resource, inlay_resource
 from calcdoc.render.pdf.parts import Part, Spot
 
@@ -23,7 +24,7 @@ _LAYING_OUT = ("fonts", "maths", "pictures", "record", "render", "units")
 _PRINTABLE = 4  # PDF/A wants this flag on every annotation
 
 
-def merged(parts: Sequence[Part]) -> bytes:
+def merged(parts: Sequence[Part], cache: Cache | None = None) -> bytes:
     """The first part brings the metadata and the output intent."""
     with ExitStack() as stack:
         pdf, *others = (stack.enter_context(pikepdf.open(io.BytesIO(p.pdf))) for p in parts)
@@ -31,7 +32,7 @@ def merged(parts: Sequence[Part]) -> bytes:
             pdf.pages.extend(other.pages)
         pages = iter(list(pdf.pages))
         sheets = [(part, [next(pages) for _ in range(part.pages)]) for part in parts]
-        _draw_overlays(pdf, sheets)
+        _draw_overlays(pdf, sheets, cache)
         _add_inlays(pdf, sheets, stack)
         _add_navigation(pdf, sheets)
         drop_empty_resources(pdf)
@@ -50,6 +51,8 @@ def merged(parts: Sequence[Part]) -> bytes:
 
 def prepare(parts: Iterable[Part]) -> None:
     """Do what `merged` can have done before all parts are there."""
+    from calcdoc.render.pdf.subsets import outline
+
     for part in parts:
         for style, characters in part.characters.items():
             face(style).font.get("name")  # its first reading loads much of fontTools
@@ -57,7 +60,7 @@ def prepare(parts: Iterable[Part]) -> None:
                 outline(style, character)
 
 
-@cache
+@lru_cache
 def _layout(typesetter: str) -> str:
     """Tells states of the code apart that share a version number. It is alike on all systems."""
     digest, package = hashlib.sha256(typesetter.encode()), Path(__file__).parents[2]
@@ -71,10 +74,10 @@ def _layout(typesetter: str) -> str:
 _Sheets = list[tuple[Part, list[pikepdf.Page]]]
 
 
-def _draw_overlays(pdf: pikepdf.Pdf, sheets: _Sheets) -> None:
+def _draw_overlays(pdf: pikepdf.Pdf, sheets: _Sheets, cache: Cache | None) -> None:
     styles = sorted({style for part, _ in sheets for style in part.characters})
     used = {s: set[str]().union(*(p.characters.get(s, ()) for p, _ in sheets)) for s in styles}
-    fonts = {style: embedded_font(pdf, style, text) for style, text in used.items() if text}
+    fonts = {s: embedded_font(pdf, s, text, cache) for s, text in used.items() if text}
     for part, pages in sheets:
         for page, overlay in zip(pages, part.overlays, strict=True):
             page.Contents = pdf.make_stream(b"q\n%b\nQ\n%b" % (page.Contents.read_bytes(), overlay))

@@ -78,9 +78,9 @@ class Setting(NamedTuple):
 
 
 @lru_cache(maxsize=2)
-def _templates(office: Path | None, system: UnitSystem, edition: str) -> Templates:
+def _templates(office: Path | None, system: UnitSystem, edition: str, cache: Cache) -> Templates:
     """Compiled once for each `edition`, however often `watch` builds."""
-    return Templates(office, system)
+    return Templates(office, system, cache)
 
 
 class PartMaker:
@@ -92,7 +92,7 @@ class PartMaker:
             "file_name": f"{setting.name}.pdf",
             "program": f"calcdoc {setting.program}",
         }
-        self.templates = _templates(setting.templates, setting.system, setting.edition)
+        self.templates = _templates(setting.templates, setting.system, setting.edition, self._cache)
         # An office's margins are measured. Ours are known, which saves waiting for a worker.
         self.width, self.height = self.measured_text_area() if setting.templates else TEXT_AREA
 

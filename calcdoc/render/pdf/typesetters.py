@@ -21,7 +21,6 @@ from calcdoc.render.libraries import temporary_folder
 
 _Result = TypeVar("_Result")
 _MOST_WORKERS = 16
-_LONG_CALCULATION = 1.2  # seconds; the report of a longer one repays a second worker
 _BROKEN = (OSError, EOFError, pickle.UnpicklingError)
 _Process: TypeAlias = "subprocess.Popen[bytes]"
 
@@ -56,13 +55,11 @@ class Workers(Typesetter):
         )
         self._hiring = threading.Lock()
         self._greeters: list[threading.Thread] = []
-        self._second = threading.Timer(_LONG_CALCULATION, self._staff, [2])
-        self._second.daemon = True
+        self._is_calculating = True
         self._staff(1)
-        self._second.start()
 
     def hire(self, wanted: int) -> int:
-        self._second.cancel()
+        self._is_calculating = False
         return self._staff(wanted)
 
     def _staff(self, wanted: int) -> int:
@@ -86,6 +83,8 @@ class Workers(Typesetter):
         with contextlib.suppress(*_BROKEN):  # its first job will say so
             pickle.load(process.stdout)
         self._idle.put(process)
+        if self._is_calculating:  # the core that this one started on is free for a second
+            self._staff(2)
 
     def submit(self, job: Callable[[], _Result]) -> Future[_Result]:
         return self._threads.submit(self._ask, job)
@@ -111,8 +110,8 @@ class Workers(Typesetter):
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._second.cancel()
-        self._second.join()
+        with self._hiring:
+            self._limit = 0
         self._threads.shutdown(wait=False, cancel_futures=True)
         for process in self._processes:
             process.kill()
