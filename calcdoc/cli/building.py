@@ -1,8 +1,10 @@
 """From a project to the files of its build."""
 
+import gc
 import io
 from argparse import Namespace
-from contextlib import redirect_stderr, redirect_stdout
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from dataclasses import replace
 from pathlib import Path
 
@@ -34,6 +36,17 @@ def in_form(run: Run, *, full: bool) -> Run:
     return replace(run, record=msgspec.structs.replace(run.record, full=full))
 
 
+@contextmanager
+def _without_old_objects() -> Iterator[None]:
+    """The collector need not go through the library and the record, which both stay."""
+    gc.freeze()
+    try:
+        yield
+    finally:
+        gc.unfreeze()
+
+
+@_without_old_objects()
 def rendered(
     project: Path, run: Run, arguments: Namespace, typesetter: Typesetter, cache: Cache
 ) -> Built:
