@@ -12,9 +12,9 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Self, TypeAlias, TypeVar
+from typing import Any, Self, TypeAlias, TypeVar
 
 from calcdoc.errors import RenderError
 from calcdoc.render.libraries import temporary_folder
@@ -40,6 +40,14 @@ class Typesetter:
         """Start processes until there are that many, or one a core. Returns how many there are."""
         return 0
 
+    def is_busy(self) -> bool:
+        """Whether a job is under way."""
+        return False
+
+    def begun(self) -> Mapping[str, Future[Any]]:
+        """The parts that were begun before the record was complete, by their digests."""
+        return {}
+
 
 class Workers(Typesetter):
     """Starts one process at once, and more for long reports. Use it in a `with` block."""
@@ -61,6 +69,9 @@ class Workers(Typesetter):
     def hire(self, wanted: int) -> int:
         self._is_calculating = False
         return self._staff(wanted)
+
+    def is_busy(self) -> bool:
+        return self._idle.qsize() < len(self._processes)
 
     def _staff(self, wanted: int) -> int:
         path = os.pathsep.join(filter(None, sys.path))
