@@ -5,17 +5,23 @@ import hashlib
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
+from operator import attrgetter
 from types import BuiltinFunctionType, FunctionType, MethodType
 from typing import Any
 
 import msgspec
 
+from calcdoc.engine.expr import Formula, Value, Written
 from calcdoc.kept.names import NotKept, qualified
 from calcdoc.units.quantity import Unit
 
 _ATOMS = frozenset({type(None), bool, int, float, str, bytes})
 _encode = msgspec.msgpack.Encoder().encode
+_EXPRESSIONS = {
+    kind: attrgetter(*(name for base in kind.__mro__ for name in vars(base).get("__slots__", ())))
+    for kind in (Formula, Value, Written)
+}
 
 # What stands for an object that is not to be looked into.
 StandIns = Mapping[type, Callable[[Any], object]]
@@ -44,7 +50,8 @@ class Fingerprint:
             raise NotKept(str(error)) from error
 
     def _form(self, thing: Any) -> object:
-        if (kind := type(thing)) in _ATOMS and id(thing) not in self._marked:
+        kind: Any = type(thing)
+        if kind in _ATOMS and id(thing) not in self._marked:
             return thing
         if kind is tuple:
             return ["()", *map(self._form, thing)]
@@ -53,7 +60,11 @@ class Fingerprint:
         if id(thing) in self._indices:
             self._identities += 1
             return "@", self._indices[id(thing)]
-        if not _is_frozen(thing):
+        if slots := _EXPRESSIONS.get(kind):  # most objects are, so they take the short way
+            self._enter(thing)
+            form_of = self._form
+            return [kind.__name__, *[x if type(x) in _ATOMS else form_of(x) for x in slots(thing)]]
+        if not _is_frozen(kind):
             self._enter(thing)
             return self._content(thing)
         before, form = self._identities, self._content(thing)
@@ -125,12 +136,13 @@ class Fingerprint:
         ]
 
 
-def _is_frozen(thing: object) -> bool:
-    if isinstance(thing, Unit | Fraction | tuple | frozenset | type | FunctionType | MethodType):
+@lru_cache(maxsize=1000)
+def _is_frozen(kind: type) -> bool:
+    if issubclass(kind, Unit | Fraction | tuple | frozenset | type | FunctionType | MethodType):
         return True
-    if isinstance(thing, msgspec.Struct):
-        return thing.__struct_config__.frozen
-    return _is_frozen_dataclass(type(thing))
+    if issubclass(kind, msgspec.Struct):
+        return kind.__struct_config__.frozen
+    return _is_frozen_dataclass(kind)
 
 
 def _is_frozen_dataclass(kind: type) -> bool:
