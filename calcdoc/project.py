@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from importlib.machinery import PathFinder
 from pathlib import Path
 from types import ModuleType
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any
 
 from calcdoc.engine.parameters import Review
 from calcdoc.engine.position import Position
@@ -41,10 +41,6 @@ class Run:
     own: Mapping[str, object] = field(default_factory=dict)  # its values of replaced inputs
     # Those of `files` and of the templates, from before they were read.
     stamps: Mapping[Path, tuple[int, int]] = field(default_factory=dict, compare=False)
-
-
-# Called as each position is begun, with a function that gives the run so far.
-Meanwhile: TypeAlias = Callable[[Callable[[], Run]], None]
 
 
 @contextlib.contextmanager
@@ -79,16 +75,8 @@ def run_reviewed(
     progress: Callable[[str], None] | None,
     review: Review | None,
     cache: "Cache | None" = None,
-    meanwhile: Meanwhile | None = None,
 ) -> Run:
     """With what an office says of the rules, and a `cache` for what members have calculated."""
-
-    def begun(name: str) -> None:
-        if progress:
-            progress(name)
-        if meanwhile:
-            meanwhile(lambda: Run(report._draft(), report.templates))
-
     sources = Sources()
     if cache and cache.is_kept:
         from calcdoc.kept.keeper import Keeper
@@ -96,7 +84,7 @@ def run_reviewed(
         sources.watch.caller = Keeper(cache, sources.texts)
     sources.read(path)
     report = Report(path.stem, overrides=overrides, folder=path.parent)
-    report._progress, loaded = begun, set(sys.modules)
+    report._progress, loaded = progress, set(sys.modules)
     report._annex.review = review and functools.cache(review)
     try:
         # Standard output belongs to the results.

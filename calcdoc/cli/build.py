@@ -4,7 +4,6 @@ import sys
 import time
 from argparse import Namespace
 from collections import Counter
-from contextlib import ExitStack
 from pathlib import Path
 
 from calcdoc.cli.reuse import Built, Reuse
@@ -57,14 +56,12 @@ def _built(arguments: Namespace, cache: Cache) -> dict[Path, Built]:
     reuses = {project: Reuse(project, arguments, cache, started) for project in arguments.projects}
     built = {project: found for project, reuse in reuses.items() if (found := reuse.found())}
     if missing := [project for project in reuses if project not in built]:
-        with Workers() as workers, ExitStack() as stack:
+        with Workers() as workers:
             from calcdoc.cli.building import calculated, rendered  # loads while a worker starts
-            from calcdoc.render.ahead import Ahead
 
-            ahead = {project: stack.enter_context(Ahead(workers, cache)) for project in missing}
-            runs = {one: calculated(one, arguments, cache, ahead[one]) for one in missing}
+            runs = {project: calculated(project, arguments, cache) for project in missing}
             for project, (run, given) in runs.items():
-                built[project] = rendered(project, run, arguments, ahead[project], cache)
+                built[project] = rendered(project, run, arguments, workers, cache)
                 if not arguments.no_cache:
                     reuses[project].keep(built[project], run, given.notes)
     return {arguments.output / project.stem: built[project] for project in reuses}

@@ -3,7 +3,7 @@
 import gc
 import io
 from argparse import Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from dataclasses import replace
 from pathlib import Path
@@ -16,8 +16,7 @@ from calcdoc.cli.progress import Progress
 from calcdoc.cli.reuse import Built
 from calcdoc.errors import RenderError
 from calcdoc.project import Run
-from calcdoc.record.document import Record, to_json
-from calcdoc.render.ahead import Ahead
+from calcdoc.record.document import to_json
 from calcdoc.render.cache import Cache
 from calcdoc.render.pdf.typesetters import Typesetter
 from calcdoc.render.report import render_pdf
@@ -27,19 +26,10 @@ from calcdoc.studies.given import Given
 _CHECKS_LISTED = 12  # of more, only the failed ones are printed
 
 
-def calculated(
-    project: Path, arguments: Namespace, cache: Cache, ahead: Ahead | None = None
-) -> tuple[Run, Given]:
-    def printed(run: Run) -> tuple[Record, Path | None]:
-        return in_form(run, full=arguments.full).record, arguments.templates or run.templates
-
-    def meanwhile(so_far: Callable[[], Run]) -> None:
-        if ahead:
-            ahead.look(lambda: printed(so_far()))
-
+def calculated(project: Path, arguments: Namespace, cache: Cache) -> tuple[Run, Given]:
     given = announced(project, arguments)
     with Progress(project.name, "calculating", in_logs=True) as progress:
-        return in_form(given.run(progress.say, cache, meanwhile), full=arguments.full), given
+        return in_form(given.run(progress.say, cache), full=arguments.full), given
 
 
 def in_form(run: Run, *, full: bool) -> Run:

@@ -4,7 +4,6 @@ import datetime
 import os
 import re
 from collections.abc import Callable, Mapping
-from copy import copy
 from pathlib import Path
 from types import MappingProxyType
 from typing import ClassVar, get_args
@@ -199,16 +198,6 @@ class Report:
         self._inputs.refuse_unknown(particulars.NAMES)
         particulars.apply(self._overrides, self._inputs.names, self._state)
         return self._so_far()
-
-    def _draft(self) -> Record:
-        """The record so far, with the title page that it will get. It leaves no trace."""
-        draft = copy(self)
-        draft._inputs = Inputs({})
-        cover = {
-            name: one for name, one in self._overrides.items() if name in particulars.COVER_NAMES
-        }
-        particulars.apply(cover, self._inputs.names, draft._state)
-        return draft._so_far()
 
     def _state(self, name: str, value: object) -> None:
         kind, _, field = name.partition(".")

@@ -18,7 +18,7 @@ from calcdoc.render.layout.boxes import MM
 from calcdoc.render.load_path.chapter import load_path_chapter
 from calcdoc.render.pdf.parts import Part, PartMaker, Setting
 from calcdoc.render.pdf.typesetters import Typesetter
-from calcdoc.render.sections import section_context, section_job, start_section
+from calcdoc.render.sections import section_context, start_section
 from calcdoc.render.summaries import Summaries
 
 Progress = Callable[[int, int, str], None]
@@ -155,23 +155,9 @@ class Book:
                 self._cache.put(self.digest(key), self._parts[key])
         return self._parts[key]
 
-    def job(self, key: str) -> Callable[[], Part] | None:
-        """What a worker must do for a position's part, unless that is in the cache."""
-        if self._is_found(key):
-            return None
-        return section_job(self._maker, self._sections[key], self._issue(key))
-
     def parts(self) -> list[Part]:
         keys = [key for key in self.keys if key not in _GENERATED]
-        begun = self._typesetter.begun()
-        for key in filter(self._stands_alone, keys if begun else ()):
-            if part := begun.get(self.digest(key)):
-                self._started[key] = _naming(key)(part.result)
-        missing = [
-            section
-            for key, section in self._sections.items()
-            if not (key in self._started or self._is_found(key))
-        ]
+        missing = [s for key, s in self._sections.items() if not self._is_found(key)]
         size = sum(1 for section in missing for _ in flattened(section.entries))
         workers = self._typesetter.hire(min(1 + size // _ENTRIES_FOR_A_WORKER, len(missing)))
         ahead = max(_AHEAD, 3 * workers)

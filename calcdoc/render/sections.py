@@ -25,12 +25,8 @@ def start_section(
 ) -> Callable[[], Part]:
     """With `workers`, one of them also sets the formulas and figures."""
     if workers:
-        return workers.submit(section_job(maker, section, issue)).result
+        return workers.submit(_SectionTask(maker.setting, section, issue).run).result
     return maker.start(section.key, "section.html", section_context(maker, section), issue)
-
-
-def section_job(maker: PartMaker, section: Section, issue: Issue) -> Callable[[], Part]:
-    return _SectionTask(maker.setting, section, issue).run
 
 
 class _SectionTask(NamedTuple):

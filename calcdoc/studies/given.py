@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from calcdoc.engine.inputs import Located, Stray
-from calcdoc.project import Meanwhile, Run, run_reviewed
+from calcdoc.project import Run, run_reviewed
 from calcdoc.studies.input_files import read_inputs
 from calcdoc.studies.office_files import office_files, office_folder
 from calcdoc.studies.saved_inputs import read_saved, saved_inputs_path
@@ -27,23 +27,11 @@ class Given:
     office: "OfficeFolder | None" = None
 
     def run(
-        self,
-        progress: Callable[[str], None] | None = None,
-        cache: "Cache | None" = None,
-        meanwhile: Meanwhile | None = None,
+        self, progress: Callable[[str], None] | None = None, cache: "Cache | None" = None
     ) -> Run:
         """The run's `warnings` are to be shown too."""
-
-        def look(so_far: Callable[[], Run]) -> None:
-            if meanwhile:
-                meanwhile(lambda: self._issued(so_far()))
-
         review = self.office.confirmations.review if self.office else None
-        return self._issued(
-            run_reviewed(self.project, self.overrides, progress, review, cache, look)
-        )
-
-    def _issued(self, run: Run) -> Run:
+        run = run_reviewed(self.project, self.overrides, progress, review, cache)
         return self.office.issuing(run) if self.office else run
 
 

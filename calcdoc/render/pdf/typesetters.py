@@ -12,9 +12,9 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Any, Self, TypeAlias, TypeVar
+from typing import Self, TypeAlias, TypeVar
 
 from calcdoc.errors import RenderError
 from calcdoc.render.libraries import temporary_folder
@@ -43,10 +43,6 @@ class Typesetter:
     def is_busy(self) -> bool:
         """Whether a job is under way."""
         return False
-
-    def begun(self) -> Mapping[str, Future[Any]]:
-        """The parts that were begun before the record was complete, by their digests."""
-        return {}
 
 
 class Workers(Typesetter):
