@@ -8,7 +8,7 @@ from pathlib import Path
 from calcdoc.classes import dataclass
 from calcdoc.errors import RenderError
 from calcdoc.fonts.office import family_of, setting_text_in
-from calcdoc.record.document import CHAPTERS, LOAD_PATH, Record, Section, section_name
+from calcdoc.record.document import CHAPTERS, LOAD_PATH, Record, Section, fingerprint, section_name
 from calcdoc.record.entries import Check, flattened
 from calcdoc.record.history import Issue, issue_of
 from calcdoc.record.load_path import LoadPath
@@ -169,6 +169,7 @@ class Book:
                 self.part(next(iter(self._started)))
         # From here on this process would mostly wait, so it works ahead.
         self._maker.templates.compile(*_GENERATED.values())
+        fingerprint(self._record)
         from calcdoc.render.pdf.merge import prepare
 
         if self._typesetter.is_busy():

@@ -11,7 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
-ROOT, RELEASE, ROUNDS = Path(__file__).parents[2], "f7df8f7", 5
+ROOT, RELEASE, ROUNDS = Path(__file__).parents[2], "f7df8f7", 7
 WORK = {"cold build": [], "after a change to the soil": ["--set", "friction_angle=32,5°"]}
 
 
