@@ -1,6 +1,7 @@
 import csv
 import socket
 import subprocess
+import sys
 from pathlib import Path
 
 import openpyxl
@@ -99,6 +100,7 @@ def test_misspelt_name_writes_nothing(sweep):
     assert not Path("output").exists()
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Dask's cluster does not start under Wine")
 def test_same_on_a_real_dask_cluster(sweep, monkeypatch):
     from distributed import LocalCluster
 

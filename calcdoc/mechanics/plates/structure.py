@@ -194,7 +194,9 @@ class Structure:
         identity = sparse.eye_array(count, format="csc")
         parts = [identity[:, is_free]]
         if blocks:
-            parts.append(identity[:, held] @ sparse.block_diag(list(blocks.values())))
+            parts.append(
+                identity[:, held] @ sparse.block_diag(list(map(sparse.coo_array, blocks.values())))
+            )
         return _compact(sparse.csr_array(sparse.hstack(parts)))
 
 
