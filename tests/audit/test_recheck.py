@@ -91,7 +91,13 @@ def test_long_chain_and_long_sum():
 
 
 def test_published_schema_is_current_and_accepts_a_record():
-    assert (ROOT / "docs" / "record.schema.json").read_text() == schema()
+    def unordered(part):
+        """Versions of msgspec list the alternatives in different orders."""
+        return part | {"anyOf": sorted(part["anyOf"], key=str)} if "anyOf" in part else part
+
+    texts = (ROOT / "docs" / "record.schema.json").read_text(), schema()
+    published, current = (json.loads(text, object_hook=unordered) for text in texts)
+    assert published == current
     jsonschema.validate(every_kind(), json.loads(schema()))
 
 
