@@ -254,17 +254,21 @@ class Book:
         lines = [ContentsLine(self.part(key), self._section(key)) for key in self.keys[2:-1]]
         others = self.part("Titel").pages + sum(line.part.pages for line in lines)
         pages = {"Inh": 1, "Schluss": 1}
+        parts: dict[str, Part] = {}
+        stale = list(pages)
         for _ in range(3):
             closing = ContentsLine(Part("Schluss", overlays=[b""] * pages["Schluss"]))
             contexts: dict[str, dict[str, object]] = {
                 "Inh": {"lines": [*lines, closing]},
                 "Schluss": {"page_count": others + sum(pages.values())},
             }
-            started = {k: self._start(k, _GENERATED[k], context) for k, context in contexts.items()}
-            parts = {key: finish() for key, finish in started.items()}
+            started = {key: self._start(key, _GENERATED[key], contexts[key]) for key in stale}
+            parts |= {key: finish() for key, finish in started.items()}
             assumed, pages = pages, {key: part.pages for key, part in parts.items()}
             if pages == assumed:
                 break
+            # The contents do not list themselves.
+            stale = ["Schluss"] if pages["Schluss"] == assumed["Schluss"] else list(pages)
         return parts
 
 

@@ -33,7 +33,7 @@ class Call:
     function: Callable[..., Any]
     args: tuple[Any, ...]
     keywords: dict[str, Any]
-    place: str = ""
+    place: object = ""  # prints as file:line
 
     @classmethod
     def of_frame(cls, frame: FrameType) -> Call:

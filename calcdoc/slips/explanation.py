@@ -101,7 +101,7 @@ def _earlier(watch: Watch, here: str = "") -> list[str]:
     for call in reversed(watch.calls):
         # The report turns whatever it gets into text at once.
         if not isinstance(getattr(call.function, "__self__", None), Report) and call.wrong_kind():
-            return [call.wrong_kind(), f"given at {call.place}" if call.place != here else ""]
+            return [call.wrong_kind(), f"given at {call.place}" if str(call.place) != here else ""]
     return []
 
 

@@ -10,7 +10,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, TypeVar
+from types import CodeType
+from typing import Any, NamedTuple, TypeVar
 
 from calcdoc.engine.expr import Comparison, Expr
 from calcdoc.errors import ArgumentError, CalcError, described
@@ -30,7 +31,7 @@ class _Loss:
 
     holder: dict[Any, Any]  # kept, so that its id stays its own
     key: object
-    place: str
+    place: object
     merged: bool  # by ** or |, which is also how a default is replaced on purpose
 
     @property
@@ -154,11 +155,22 @@ def _is_built_on(new: object, old: object) -> bool:
     return isinstance(new, Expr) and new is not old and any(p is old for p in new._parts())
 
 
-def _place() -> str:
+class _Place(NamedTuple):
+    """Its line is looked up only for a message: that takes as long as the function is."""
+
+    code: CodeType
+    offset: int
+
+    def __str__(self) -> str:
+        lines = (line for start, end, line in self.code.co_lines() if start <= self.offset < end)
+        return f"{self.code.co_filename}:{next(lines, None)}"
+
+
+def _place() -> _Place:
     frame = sys._getframe()
     while frame.f_back and frame.f_code.co_filename == __file__:
         frame = frame.f_back
-    return f"{frame.f_code.co_filename}:{frame.f_lineno}"
+    return _Place(frame.f_code, frame.f_lasti)
 
 
 def watched(tree: ast.Module, nodes: list[ast.AST]) -> ast.Module:

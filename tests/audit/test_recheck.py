@@ -92,7 +92,9 @@ def test_long_chain_and_long_sum():
 
 def test_published_schema_is_current_and_accepts_a_record():
     def unordered(part):
-        """Versions of msgspec list the alternatives in different orders."""
+        """Versions of msgspec differ in the order of alternatives, and in indenting."""
+        if isinstance(part.get("description"), str):
+            part["description"] = part["description"].split()
         return part | {"anyOf": sorted(part["anyOf"], key=str)} if "anyOf" in part else part
 
     texts = (ROOT / "docs" / "record.schema.json").read_text(), schema()
